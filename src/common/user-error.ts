@@ -1,0 +1,26 @@
+export interface Place {
+  readonly file: string;
+  /** The line of a text file or the row of a table, from 1. */
+  readonly line?: number | undefined;
+}
+
+/** A fault in what a user supplied. It is shown as one message, never as a stack trace. */
+export class UserError extends Error {
+  override readonly name: string = 'UserError';
+  readonly reason: string;
+  readonly place: Place | undefined;
+
+  constructor(reason: string, place?: Place) {
+    super(place ? `${describePlace(place)}: ${reason}` : reason);
+    this.reason = reason;
+    this.place = place;
+  }
+}
+
+export function describePlace({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

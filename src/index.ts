@@ -1,0 +1,1 @@
+export { UserError } from './common/user-error.js';
