@@ -1,10 +1,32 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { messageOf, UserError } from '../common/user-error.js';
+import { decodeText } from './decode-text.js';
+import { describeSize, LIMITS } from './limits.js';
 
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'permission to read it is denied',
+};
+
+/** A text file in any common encoding, with `\n` line ends. */
 export function readTextFile(file: string): string {
+  return decodeText(readBytes(file, LIMITS.documentBytes), file);
+}
+
+/** Errors call the file `name`. */
+export function readBytes(path: string, limit: number, name: string = path): Buffer {
   try {
-    return readFileSync(file, 'utf8');
+    checkSize(statSync(path).size, limit, name);
+    return readFileSync(path);
   } catch (error) {
-    throw new UserError(`cannot be read: ${messageOf(error)}`, { file });
+    if (error instanceof UserError) throw error;
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+    throw new UserError(cause ?? `cannot be read: ${messageOf(error)}`, { file: name });
   }
+}
+
+export function checkSize(size: number, limit: number, file: string): void {
+  if (size > limit) throw new UserError(`it has ${describeSize(size)}; the limit is ${describeSize(limit)}`, { file });
 }
