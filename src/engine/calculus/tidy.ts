@@ -12,6 +12,7 @@ import {
 import { asWritten, factorsOf, integer, isWhole, ONE, rational, symbol } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
 import { expand, rewrite, substitute } from '../../math/rewrite.js';
+import { takeOutCommonFactor } from './collect.js';
 import { factorPolynomial } from './nerdamer.js';
 import { asQuotient } from './quotient.js';
 
@@ -52,7 +53,11 @@ function mask(expr: Expr): { masked: Expr; hidden: Record<string, Expr> } {
 }
 
 function factorProduct(product: Expr): Expr {
-  return mapFactors(product, (base) => mapFactors(factorPolynomial(expand(base)), canonicalSum));
+  return mapFactors(product, (base) => {
+    // nerdamer often overlooks a common monomial.
+    const [common, rest] = takeOutCommonFactor(expand(base));
+    return multiply(common, mapFactors(factorPolynomial(rest), canonicalSum));
+  });
 }
 
 function mapFactors(product: Expr, change: (base: Expr) => Expr): Expr {

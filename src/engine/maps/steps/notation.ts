@@ -1,0 +1,53 @@
+// TeX that the steps of maps share.
+import type { Language } from '../../../common/language.js';
+import { toDouble } from '../../../math/double.js';
+import { type Expr, type Interval, isApproximate, isConstant } from '../../../math/expression.js';
+import { toApproximate } from '../../../math/measure.js';
+import { isWhole, symbol } from '../../../math/nodes.js';
+import { toTex } from '../../../math/print.js';
+
+const MAX_EXACT_LENGTH = 70;
+const MAX_DECIMAL_LENGTH = 12;
+
+/** "= 2", "= sqrt(2) ≈ 1.41421" or "≈ 0.739085". */
+export function equals(value: Expr, lang: Language): string {
+  const exact = toTex(value, lang);
+  if (!isConstant(value) || isWhole(value)) return `= ${exact}`;
+  const rounded = toTex(toApproximate(value), lang);
+  const isDecimal = value.type === 'number' && !exact.includes('frac');
+  const length = exact.replace('{,}', '.').length;
+  if (isApproximate(value) || length > (isDecimal ? MAX_DECIMAL_LENGTH : MAX_EXACT_LENGTH)) return `\\approx ${rounded}`;
+  const isPlain = isDecimal || (value.type === 'number' && value.value.d < 10n);
+  return isPlain ? `= ${exact}` : `= ${exact} \\approx ${rounded}`;
+}
+
+export function nameTex(name: string): string {
+  return toTex(symbol(name));
+}
+
+export function starred(name: string): string {
+  return `{${nameTex(name)}}^{*}`;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[], lang: Language, type: 'conjunction' | 'disjunction' = 'conjunction'): string {
+  return new Intl.ListFormat(lang === 'en' ? 'en-GB' : lang, { type }).format(items);
+}
+
+/** An interval as inequalities on a name. Empty for the whole line. */
+export function inequalities(name: string, { from, to, includesFrom, includesTo }: Interval, lang: Language): string {
+  const [hasStart, hasEnd] = [from, to].map((end) => Number.isFinite(toDouble(end)));
+  const upper = `${nameTex(name)} ${includesTo ? '\\le' : '<'} ${hasEnd ? toTex(to, lang) : ''}`;
+  if (!hasStart) return hasEnd ? upper : '';
+  if (!hasEnd) return `${nameTex(name)} ${includesFrom ? '\\ge' : '>'} ${toTex(from, lang)}`;
+  return `${toTex(from, lang)} ${includesFrom ? '\\le' : '<'} ${upper}`;
+}
+
+export function derivativeName(stem: string, order: number): string {
+  return order <= 3 ? stem + "'".repeat(order) : `${stem}^{(${order})}`;
+}
+
+/** Forms of one quantity joined by equals signs, each once. */
+export function chain(forms: readonly Expr[], lang: Language): string {
+  return [...new Set(forms.map((form) => toTex(form, lang)))].join(' = ');
+}
