@@ -1,0 +1,75 @@
+// The HTML page around a document's body.
+import { readFileSync } from 'node:fs';
+import type { Language } from '../../common/language.js';
+import { packagePath } from '../../files/package-root.js';
+import type { Paper } from '../documents.js';
+import { cssString, escapeHtml } from '../escape.js';
+import { fontFaceCss } from '../fonts.js';
+import { WORDS } from './words.js';
+
+/** Any HTML to print with the fonts and base styles of a sheet. Scripts do not run, and nothing is fetched. */
+export interface HtmlDocument {
+  readonly title: string;
+  readonly lang: Language;
+  /** The content of `<body>`. */
+  readonly body: string;
+  readonly css?: string | undefined;
+  readonly paper?: Paper | undefined;
+  /** Plain text at the foot of every page, beside the page number. */
+  readonly footer?: string | undefined;
+  /** Makes bookmarks from the headings. */
+  readonly outline?: boolean | undefined;
+}
+
+export interface PrintJob {
+  readonly title: string;
+  readonly lang: Language;
+  readonly body: string;
+  readonly css: string;
+  readonly outline: boolean;
+  readonly tagged: boolean;
+}
+
+const PAPER_WIDTHS: Readonly<Record<Paper, string>> = { A4: '210mm', Letter: '8.5in' };
+const SIDE_MARGIN = '18mm';
+const POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'";
+
+/** A file of templates/print/. */
+export function readPrintTemplate(name: string): string {
+  return readFileSync(packagePath('templates', 'print', name), 'utf8');
+}
+
+/** The styles that the MathML of rich text needs, wherever it is shown. */
+export function mathsCss(): string {
+  return readPrintTemplate('maths.css');
+}
+
+export function jobFor({
+  title,
+  lang,
+  body,
+  css = '',
+  paper = 'A4',
+  footer = '',
+  outline = false,
+}: HtmlDocument): PrintJob {
+  const { page, of } = WORDS[lang];
+  // On screen the body is as wide as in print, so that what overflows can be measured before printing.
+  const pageCss = `@page { size: ${paper}; margin: 16mm ${SIDE_MARGIN} 20mm;
+  @bottom-left { content: ${cssString(footer)} }
+  @bottom-right { content: "${page} " counter(page) " ${of} " counter(pages) } }
+@media screen { body { width: calc(${PAPER_WIDTHS[paper]} - 2 * ${SIDE_MARGIN}); margin: auto } }
+`;
+  return { title, lang, body, css: pageCss + css, outline, tagged: true };
+}
+
+let sharedStyles: string | undefined;
+
+/** A whole page, fonts included. Without a job it is the empty page that a tab reuses. */
+export function pageShell({ title = '', lang = 'en', body = '', css = '' }: Partial<PrintJob> = {}): string {
+  sharedStyles ??= `<style>${fontFaceCss()}</style><style>${mathsCss()}${readPrintTemplate('print.css')}</style>`;
+  return `<!doctype html>
+<html lang="${lang}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${escapeHtml(title)}</title>${sharedStyles}<style id="document-style">${css.replaceAll('</', '<\\/')}</style></head>
+<body>${body}</body></html>`;
+}
