@@ -31,7 +31,9 @@ function degreeOfPower(factor: Expr): number | undefined {
 export function takeOutCommonFactor(sum: Expr): [common: Expr, rest: Expr] {
   const terms = termsOf(sum).map((each) => factorsOf(each).map(baseAndExponent));
   const shared = (terms[0] ?? []).flatMap(([base]) => {
-    const exponents = terms.map((factors) => factors.find(([other]) => structureKey(other) === structureKey(base))?.[1]);
+    const exponents = terms.map(
+      (factors) => factors.find(([other]) => structureKey(other) === structureKey(base))?.[1],
+    );
     if (base.type === 'number' || !exponents.every((each) => each?.type === 'number')) return [];
     const lowest = exponents.reduce((a, b) => (b.value.lt(a.value) ? b : a));
     return [power(base, lowest)];

@@ -1,9 +1,17 @@
+export { collectPowers } from './collect.js';
 export { derivative, jacobian } from './derivative.js';
+export { areClose, isWithin, realValueAt, sortedDistinct } from './evaluate.js';
+export { isolate } from './isolate.js';
 export { newtonSolver, solveLinear } from './newton.js';
 export { asQuotient, type Quotient } from './quotient.js';
 export { bracketedRoot, evenGrid, realRoots, rootsOnGrid, type ScalarFunction } from './roots.js';
+export {
+  candidateZeros,
+  EndlessSolutionsError,
+  polynomialZeros,
+  REAL_LINE,
+  realSolutions,
+  SEARCH_LIMIT,
+  type Solutions,
+} from './solve.js';
 export { factor, tidy } from './tidy.js';
-export { collectPowers } from './collect.js';
-export { areClose, isWithin, realValueAt, sortedDistinct } from './evaluate.js';
-export { isolate } from './isolate.js';
-export { candidateZeros, EndlessSolutionsError, polynomialZeros, REAL_LINE, realSolutions, SEARCH_LIMIT, type Solutions } from './solve.js';

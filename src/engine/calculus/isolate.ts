@@ -64,6 +64,7 @@ function logarithm(value: Expr): Expr {
 function realRadicals(value: Expr, exponent: Expr): Expr[] {
   const sign = signOf(value);
   if (sign === 0) return signOf(exponent) > 0 ? [ZERO] : [];
+  if (signOf(exponent) < 0) return realRadicals(divide(ONE, value), negate(exponent));
   const radical = power(sign > 0 ? value : negate(value), divide(ONE, exponent));
   if (isWhole(exponent) && exponent.value.n % 2n === 1n) return [sign > 0 ? radical : negate(radical)];
   if (sign < 0) return [];

@@ -79,18 +79,19 @@ export function candidateZeros(expr: Expr, variable: string, domain: Interval = 
     isComplete = false;
     return searchZeros(factor, variable, domain);
   };
-  return { values: zeros(expr).map(asFractions), isComplete };
+  return { values: zeros(expr), isComplete };
 }
 
 /** The real zeros; with symbols among the coefficients, the formulas that give them wherever they are real. */
 export function polynomialZeros(coefficients: readonly Expr[]): Expr[] {
   const p = polynomial(coefficients);
-  if (p.every(isConstant)) return rootsOf(p).flatMap(({ isReal, value }) => (isReal ? [value] : []));
+  if (p.every(isConstant)) return rootsOf(p).flatMap(({ isReal, value }) => (isReal ? [asFractions(value)] : []));
   const [c, b, a, ...higher] = p;
   if (!c || !b) return [];
   if (isLiteral(c, 0)) return [c, ...polynomialZeros(p.slice(1))];
   if (!a) return [expand(negate(divide(c, b)))];
-  if (higher.length > 0) throw new UserError(`an equation of degree ${p.length - 1} with a parameter has no formula here`);
+  if (higher.length > 0)
+    throw new UserError(`an equation of degree ${p.length - 1} with a parameter has no formula here`);
   const centre = expand(negate(divide(b, multiply(TWO, a))));
   const radius = sqrt(expand(subtract(power(centre, TWO), divide(c, a))));
   return [subtract(centre, radius), add(centre, radius)];
@@ -104,11 +105,15 @@ function asFractions(value: Expr): Expr {
 
 /** The formula with its first |u| read as u, and as -u. */
 function withoutModulus(expr: Expr, variable: string): Expr[] | undefined {
-  const modulus = allNodes(expr).find((node) => node.type === 'call' && node.name === 'abs' && dependsOn(node, variable));
+  const modulus = allNodes(expr).find(
+    (node) => node.type === 'call' && node.name === 'abs' && dependsOn(node, variable),
+  );
   const inside = modulus?.type === 'call' ? modulus.args[0] : undefined;
   if (!modulus || !inside) return undefined;
   const key = structureKey(modulus);
-  return [inside, negate(inside)].map((reading) => rewrite(expr, (node) => (structureKey(node) === key ? reading : undefined)));
+  return [inside, negate(inside)].map((reading) =>
+    rewrite(expr, (node) => (structureKey(node) === key ? reading : undefined)),
+  );
 }
 
 function searchZeros(expr: Expr, variable: string, domain: Interval): Expr[] {

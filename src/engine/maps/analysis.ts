@@ -36,7 +36,11 @@ export function analyseMap(rule: MapRule): MapAnalysis {
     ],
     plot(lang) {
       const marked = values.map(toDouble);
-      return graphChart(compileRule(rule), { variable: rule.variable, range: windowAround(rule, marked), marked }, lang);
+      return graphChart(
+        compileRule(rule),
+        { variable: rule.variable, range: windowAround(rule, marked), marked },
+        lang,
+      );
     },
   };
 }

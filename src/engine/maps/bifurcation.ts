@@ -34,7 +34,11 @@ export function bifurcationsAt(family: Family, at: Expr): Bifurcation[] {
   });
 }
 
-function kindOf({ formula, variable: x, parameter: r }: Family, point: FixedPoint, at: Expr): BifurcationKind | undefined {
+function kindOf(
+  { formula, variable: x, parameter: r }: Family,
+  point: FixedPoint,
+  at: Expr,
+): BifurcationKind | undefined {
   const partial = (...names: string[]): Expr => names.reduce((result, name) => derivative(result, name), formula);
   const signOf = (expr: Expr): number => compare(realValueAt(expr, { [x]: point.value, [r]: at }) ?? ZERO, ZERO);
   if (!point.multiplier) return undefined;

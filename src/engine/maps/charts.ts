@@ -46,7 +46,11 @@ function curveOf(f: ScalarFunction, [from, to]: Range): Point[] {
 }
 
 /** The graph of f and the diagonal. With no point marked it is a frame for a student's cobweb. */
-export function graphChart(f: ScalarFunction, { range, variable = 'x', marked = [] }: GraphOptions, lang: Language): Chart {
+export function graphChart(
+  f: ScalarFunction,
+  { range, variable = 'x', marked = [] }: GraphOptions,
+  lang: Language,
+): Chart {
   const words = CHART_WORDS[lang];
   const dots: Series = { style: 'points', points: marked.map((x) => [x, x]), label: words.fixedPoints };
   return {
@@ -82,7 +86,11 @@ export function cobwebChart(f: ScalarFunction, orbit: readonly number[], options
   };
 }
 
-export function timeSeriesChart(orbit: readonly number[], { variable = 'x' }: { readonly variable?: string }, lang: Language): Chart {
+export function timeSeriesChart(
+  orbit: readonly number[],
+  { variable = 'x' }: { readonly variable?: string },
+  lang: Language,
+): Chart {
   return {
     type: 'chart',
     description: CHART_WORDS[lang].timeSeries(orbit),
@@ -93,7 +101,11 @@ export function timeSeriesChart(orbit: readonly number[], { variable = 'x' }: { 
 }
 
 /** For each value of the parameter, where the orbit of `start` is found after a long time. */
-export function bifurcationChart(f: (x: number, parameter: number) => number, options: BifurcationOptions, lang: Language): Chart {
+export function bifurcationChart(
+  f: (x: number, parameter: number) => number,
+  options: BifurcationOptions,
+  lang: Language,
+): Chart {
   const { range, start, parameter = 'r', variable = 'x', columns = 300, marked } = options;
   const cloud = evenGrid(range[0], range[1], columns).flatMap((r) => {
     const late = iterate((x) => f(x, r), start, TRANSIENT_STEPS + DOTS_PER_COLUMN).slice(TRANSIENT_STEPS + 1);
@@ -102,7 +114,9 @@ export function bifurcationChart(f: (x: number, parameter: number) => number, op
   });
   const series: Series[] = [{ style: 'cloud', points: cloud }];
   if (marked !== undefined && cloud.length > 0) {
-    const extremes = [Math.min, Math.max].map((pick) => cloud.reduce((best, [, x]) => pick(best, x), cloud[0]?.[1] ?? 0));
+    const extremes = [Math.min, Math.max].map((pick) =>
+      cloud.reduce((best, [, x]) => pick(best, x), cloud[0]?.[1] ?? 0),
+    );
     const label = CHART_WORDS[lang].value(parameter, marked);
     series.push({ style: 'guide', points: extremes.map((x) => [marked, x]), label });
   }

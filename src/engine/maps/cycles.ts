@@ -66,7 +66,9 @@ function periodicCandidates({ pieces, variable }: MapRule, period: number): Expr
   for (let step = 0; step < period; step++)
     itineraries = itineraries.flatMap((earlier) => pieces.map(({ formula }) => [...earlier, formula]));
   try {
-    return itineraries.flatMap((each) => candidateZeros(subtract(compose(each, variable), symbol(variable)), variable).values);
+    return itineraries.flatMap(
+      (each) => candidateZeros(subtract(compose(each, variable), symbol(variable)), variable).values,
+    );
   } catch (error) {
     if (error instanceof EndlessSolutionsError) throw new UserError(`the cycles cannot be listed: ${error.reason}`);
     throw error;

@@ -76,9 +76,13 @@ function branchThrough(family: Family, points: readonly Expr[], range: Interval)
   const { formula, variable, parameter } = family;
   const slope = derivative(formula, variable);
   // The first expansion squares the roots; the second multiplies out what stood under them.
-  const multiplier = expand(expand(multiply(...points.map((point) => expand(substitute(slope, { [variable]: point }))))));
+  const multiplier = expand(
+    expand(multiply(...points.map((point) => expand(substitute(slope, { [variable]: point }))))),
+  );
   const critical = criticalValues(multiplier, parameter, range);
-  const edges = [...points, multiplier].flatMap((each) => edgesOfDomain(each, parameter)).filter((r) => isWithin(r, range));
+  const edges = [...points, multiplier]
+    .flatMap((each) => edgesOfDomain(each, parameter))
+    .filter((r) => isWithin(r, range));
   const ends = sortedDistinct([range.from, ...critical, ...edges, range.to]);
   const isStable = stabilityTest(family, points, multiplier);
 
@@ -96,7 +100,11 @@ function branchThrough(family: Family, points: readonly Expr[], range: Interval)
 }
 
 /** It follows the map itself round the points, which checks their formulas. */
-function stabilityTest({ formula, variable, parameter }: Family, points: readonly Expr[], multiplier: Expr): (r: number) => boolean {
+function stabilityTest(
+  { formula, variable, parameter }: Family,
+  points: readonly Expr[],
+  multiplier: Expr,
+): (r: number) => boolean {
   const f = compile(formula, [variable, parameter]);
   return (r) => {
     const values = points.map((point) => compile(point, [parameter])([r]));

@@ -22,10 +22,13 @@ export interface FixedPoint extends Verdict, Explained {
 
 export function findFixedPoints({ variable, pieces }: MapRule): Solutions {
   try {
-    const found = pieces.map(({ formula, domain }) => realSolutions(equation(formula, symbol(variable)), variable, domain));
+    const found = pieces.map(({ formula, domain }) =>
+      realSolutions(equation(formula, symbol(variable)), variable, domain),
+    );
     return { values: found.flatMap(({ values }) => values), isComplete: found.every(({ isComplete }) => isComplete) };
   } catch (error) {
-    if (error instanceof EndlessSolutionsError) throw new UserError(`the fixed points cannot be listed: ${error.reason}`);
+    if (error instanceof EndlessSolutionsError)
+      throw new UserError(`the fixed points cannot be listed: ${error.reason}`);
     throw error;
   }
 }

@@ -39,12 +39,15 @@ function nextTerm(rule: MapRule, x: Expr): Expr {
 function iterateExactly(rule: MapRule, start: Expr, count: number): Expr[] {
   if (!Number.isInteger(count) || count < 1 || count > MAX_TERMS)
     throw new UserError(`an orbit has a whole number of steps from 1 to ${MAX_TERMS}`);
-  const slopes = new Map(rule.pieces.map((each) => [each, compile(derivative(each.formula, rule.variable), [rule.variable])]));
+  const slopes = new Map(
+    rule.pieces.map((each) => [each, compile(derivative(each.formula, rule.variable), [rule.variable])]),
+  );
   const terms: Expr[] = [];
   let errorGrowth = 1;
   for (let x = start; terms.length < count; terms.push(x)) {
     const piece = pieceAt(rule, x);
-    if (piece && isApproximate(x)) errorGrowth = Math.max(1, errorGrowth * Math.abs(slopes.get(piece)?.([toDouble(x)]) || 0));
+    if (piece && isApproximate(x))
+      errorGrowth = Math.max(1, errorGrowth * Math.abs(slopes.get(piece)?.([toDouble(x)]) || 0));
     x = nextTerm(rule, x);
     const size = Math.abs(toDouble(x));
     if (!Number.isFinite(size)) throw new UserError(`the orbit grows too large at step ${terms.length + 1}`);

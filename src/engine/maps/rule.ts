@@ -33,7 +33,10 @@ export function piecewiseRule(
   if (stray) throw new UserError(`"${stray}" has no value in the map of ${variable}`);
   const pieces = formulas.map((formula, k) => {
     const [from, to] = [breaks[k - 1], breaks[k]];
-    return { formula, domain: interval(from ?? domain.from, to ?? domain.to, !from && domain.includesFrom, !!to || domain.includesTo) };
+    return {
+      formula,
+      domain: interval(from ?? domain.from, to ?? domain.to, !from && domain.includesFrom, !!to || domain.includesTo),
+    };
   });
   if (pieces.some(({ domain: { from, to } }) => compare(from, to) >= 0))
     throw new UserError("a map's domain and breaks must be in increasing order");

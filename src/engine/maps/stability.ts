@@ -1,13 +1,11 @@
 // Whether a fixed point attracts: by its multiplier, and at modulus 1 by the first higher derivative that is not zero.
-import { divide, multiply } from '../../math/algebra.js';
+import { divide, multiply, subtract } from '../../math/algebra.js';
 import { toDouble } from '../../math/double.js';
 import { allNodes, type Expr, isApproximate } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { compare } from '../../math/measure.js';
-import { integer, ONE, ZERO } from '../../math/nodes.js';
+import { integer, isLiteral, ONE, symbol, ZERO } from '../../math/nodes.js';
 import { expand, substitute } from '../../math/rewrite.js';
-import { subtract } from '../../math/algebra.js';
-import { isLiteral, symbol } from '../../math/nodes.js';
 import { asQuotient, derivative, realValueAt, type ScalarFunction } from '../calculus/index.js';
 import { addPolynomials, coefficientOf, multiplyPolynomials, type Polynomial } from '../polynomial/index.js';
 

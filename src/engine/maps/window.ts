@@ -11,6 +11,11 @@ export function windowAround(rule: MapRule, values: readonly number[]): Range {
   const [from, to] = [Math.min(0, ...values), Math.max(0, ...values)];
   if (from === to) return [Math.max(lowest, -1), Math.min(highest, 1)];
   const width = to - from;
-  const top = Math.max(to, ...evenGrid(from, to, 50).map(compileRule(rule)).filter((y) => y < to + 2 * width));
+  const top = Math.max(
+    to,
+    ...evenGrid(from, to, 50)
+      .map(compileRule(rule))
+      .filter((y) => y < to + 2 * width),
+  );
   return [from < 0 ? from - width / 4 : 0, top + width / 4];
 }

@@ -24,7 +24,8 @@ export const CHART_WORDS: Localized<ChartWords> = {
     diagonal: 'diagonal',
     orbit: 'orbit',
     value: (name, value) => `${name} = ${en([value])}`,
-    graph: (points) => `The graph of the map and the diagonal${points.length > 0 ? `, which meet at ${en(points)}` : ''}.`,
+    graph: (points) =>
+      `The graph of the map and the diagonal${points.length > 0 ? `, which meet at ${en(points)}` : ''}.`,
     cobweb: (orbit) =>
       `A cobweb diagram: a path between the graph and the diagonal that begins ${en(orbit.slice(0, 4))} and ends at ${en(orbit.slice(-1))}.`,
     timeSeries: (orbit) =>
@@ -37,7 +38,8 @@ export const CHART_WORDS: Localized<ChartWords> = {
     diagonal: 'diagonal',
     orbit: 'órbita',
     value: (name, value) => `${name} = ${pt([value])}`,
-    graph: (points) => `O gráfico da função e a diagonal${points.length > 0 ? `, que se encontram em ${pt(points)}` : ''}.`,
+    graph: (points) =>
+      `O gráfico da função e a diagonal${points.length > 0 ? `, que se encontram em ${pt(points)}` : ''}.`,
     cobweb: (orbit) =>
       `Diagrama de Lamerey: um caminho entre o gráfico e a diagonal que começa por ${pt(orbit.slice(0, 4))} e termina em ${pt(orbit.slice(-1))}.`,
     timeSeries: (orbit) =>

@@ -15,11 +15,13 @@ const WORDS = {
     divided: (fixed: string) => `Dividing out the factor $${fixed}$, which gives those, leaves`,
     points: (points: string) => `The cycle visits ${points} in turn.`,
     test: 'Test the cycle',
-    chainRule: "By the chain rule, one turn of the cycle multiplies a small displacement by the product of $f'$ over its points.",
+    chainRule:
+      "By the chain rule, one turn of the cycle multiplies a small displacement by the product of $f'$ over its points.",
     corner: 'The map has no derivative at a point of the cycle.',
     stable: 'The modulus is less than 1, so the cycle is **stable**.',
     unstable: 'The modulus is greater than 1, so the cycle is **unstable**.',
-    finer: (isStable: boolean) => `A closer look at the iterated map shows that the cycle is **${isStable ? 'stable' : 'unstable'}**.`,
+    finer: (isStable: boolean) =>
+      `A closer look at the iterated map shows that the cycle is **${isStable ? 'stable' : 'unstable'}**.`,
     undecided: 'These tests leave its stability **undecided**.',
   },
   'pt-BR': {
@@ -28,11 +30,13 @@ const WORDS = {
     divided: (fixed: string) => `Dividindo pelo fator $${fixed}$, que corresponde a estes, resta`,
     points: (points: string) => `O ciclo passa sucessivamente por ${points}.`,
     test: 'Analise o ciclo',
-    chainRule: "Pela regra da cadeia, uma volta no ciclo multiplica um pequeno desvio pelo produto de $f'$ nos seus pontos.",
+    chainRule:
+      "Pela regra da cadeia, uma volta no ciclo multiplica um pequeno desvio pelo produto de $f'$ nos seus pontos.",
     corner: 'A função não é derivável em um dos pontos do ciclo.',
     stable: 'Como o módulo é menor que 1, o ciclo é **estável**.',
     unstable: 'Como o módulo é maior que 1, o ciclo é **instável**.',
-    finer: (isStable: boolean) => `Um exame mais fino da função iterada mostra que o ciclo é **${isStable ? 'estável' : 'instável'}**.`,
+    finer: (isStable: boolean) =>
+      `Um exame mais fino da função iterada mostra que o ciclo é **${isStable ? 'estável' : 'instável'}**.`,
     undecided: 'Estes testes são **inconclusivos**.',
   },
 };
@@ -50,7 +54,12 @@ export function cycleSteps(rule: MapRule, cycle: Cycle, { equation, slopes }: Wo
   const finding = [
     words.condition(`${'f('.repeat(points.length)}${x}${')'.repeat(points.length)} - ${x} = 0`),
     ...(equation && points.length === 2 ? [words.divided(`f(${x}) - ${x}`), `$$${toTex(equation, lang)} = 0.$$`] : []),
-    words.points(listed(points.map((point, k) => `$p_{${k + 1}} ${equals(point, lang)}$`), lang)),
+    words.points(
+      listed(
+        points.map((point, k) => `$p_{${k + 1}} ${equals(point, lang)}$`),
+        lang,
+      ),
+    ),
   ];
   const product = `${points.map((_, k) => `f'(p_{${k + 1}})`).join('\\,')} = ${toTex(asWritten.multiply(...slopes), lang)}`;
   const testing = multiplier

@@ -17,11 +17,14 @@ const WORDS = {
     at: (value: string) => `The bifurcation at $${value}$`,
     flip: (point: string) =>
       `The multiplier of $${point}$ passes through $-1$, and a 2-cycle branches off it: a **flip** (period-doubling) bifurcation.`,
-    fold: (point: string) => `Two fixed points merge at $${point}$, with multiplier $1$, and vanish: a **fold** (saddle-node) bifurcation.`,
+    fold: (point: string) =>
+      `Two fixed points merge at $${point}$, with multiplier $1$, and vanish: a **fold** (saddle-node) bifurcation.`,
     transcritical: (point: string) =>
       `Two fixed points cross at $${point}$, with multiplier $1$, and exchange their stability: a **transcritical** bifurcation.`,
-    pitchfork: (point: string) => `The multiplier of $${point}$ passes through $1$, and two more fixed points branch off it: a **pitchfork** bifurcation.`,
-    degenerate: (point: string) => `The multiplier of $${point}$ has modulus $1$, but this is none of the standard bifurcations.`,
+    pitchfork: (point: string) =>
+      `The multiplier of $${point}$ passes through $1$, and two more fixed points branch off it: a **pitchfork** bifurcation.`,
+    degenerate: (point: string) =>
+      `The multiplier of $${point}$ has modulus $1$, but this is none of the standard bifurcations.`,
   },
   'pt-BR': {
     vary: (parameter: string, points: string) => `Acompanhe ${points} quando $${parameter}$ varia`,
@@ -33,11 +36,14 @@ const WORDS = {
     at: (value: string) => `A bifurcação em $${value}$`,
     flip: (point: string) =>
       `O multiplicador de $${point}$ passa por $-1$, e desse ponto nasce um 2-ciclo: é uma bifurcação **flip** (de duplicação de período).`,
-    fold: (point: string) => `Dois pontos fixos se fundem em $${point}$, com multiplicador $1$, e desaparecem: é uma bifurcação **sela-nó**.`,
+    fold: (point: string) =>
+      `Dois pontos fixos se fundem em $${point}$, com multiplicador $1$, e desaparecem: é uma bifurcação **sela-nó**.`,
     transcritical: (point: string) =>
       `Dois pontos fixos se cruzam em $${point}$, com multiplicador $1$, e trocam de estabilidade: é uma bifurcação **transcrítica**.`,
-    pitchfork: (point: string) => `O multiplicador de $${point}$ passa por $1$, e desse ponto nascem outros dois pontos fixos: é uma bifurcação **de forquilha**.`,
-    degenerate: (point: string) => `O multiplicador de $${point}$ tem módulo $1$, mas não se trata de nenhuma das bifurcações usuais.`,
+    pitchfork: (point: string) =>
+      `O multiplicador de $${point}$ passa por $1$, e desse ponto nascem outros dois pontos fixos: é uma bifurcação **de forquilha**.`,
+    degenerate: (point: string) =>
+      `O multiplicador de $${point}$ tem módulo $1$, mas não se trata de nenhuma das bifurcações usuais.`,
   },
 };
 
@@ -49,14 +55,21 @@ export function branchStep({ formula, variable, parameter }: Family, branch: Bra
   const slope = `f'(${nameTex(variable)}) = ${toTex(tidy(derivative(formula, variable)), lang)}`;
   const multiplier = `${isFixed ? `f'(${starred(variable)})` : "f'(p_1)\\,f'(p_2)"} = ${toTex(tidy(branch.multiplier), lang)}`;
   const ranges = branch.stableRange.map((each) => inequalities(parameter, each, lang));
-  const where = listed(ranges.map((each) => (each ? `$${each}$` : words.always)), lang);
+  const where = listed(
+    ranges.map((each) => (each ? `$${each}$` : words.always)),
+    lang,
+  );
   return {
     title: words.vary(nameTex(parameter), subject),
     body: `${words.slope(slope)} $$${multiplier}.$$ ${ranges.length > 0 ? words.inside(where) : words.never}`,
   };
 }
 
-export function bifurcationStep({ variable, parameter }: Family, { at, point, kind }: Bifurcation, lang: Language): Step {
+export function bifurcationStep(
+  { variable, parameter }: Family,
+  { at, point, kind }: Bifurcation,
+  lang: Language,
+): Step {
   const words = WORDS[lang];
   return {
     title: words.at(`${nameTex(parameter)} = ${toTex(at, lang)}`),

@@ -28,7 +28,8 @@ const WORDS = {
     gives: 'gives',
     noRoot: 'has no real solution',
     outside: 'not a fixed point: this formula does not apply there',
-    result: (points: string, count: number) => (count === 1 ? `The only fixed point is ${points}.` : `The fixed points are ${points}.`),
+    result: (points: string, count: number) =>
+      count === 1 ? `The only fixed point is ${points}.` : `The fixed points are ${points}.`,
     none: 'The map has no real fixed point.',
     searched: (points: string) =>
       `No formula solves this equation, and a numerical search finds ${points || 'no fixed point'}. Such a search can miss a point.`,
@@ -43,7 +44,8 @@ const WORDS = {
     gives: 'dá',
     noRoot: 'não tem solução real',
     outside: 'não é ponto fixo, pois ali a fórmula não vale',
-    result: (points: string, count: number) => (count === 1 ? `O único ponto fixo é ${points}.` : `Os pontos fixos são ${points}.`),
+    result: (points: string, count: number) =>
+      count === 1 ? `O único ponto fixo é ${points}.` : `Os pontos fixos são ${points}.`,
     none: 'A função não tem ponto fixo real.',
     searched: (points: string) =>
       `Nenhuma fórmula resolve essa equação, e uma busca numérica ${points ? `encontra ${points}` : 'não encontra ponto fixo'}. Uma busca assim pode deixar escapar algum ponto.`,
@@ -55,7 +57,10 @@ const WORDS = {
 
 export function fixedPointStep(rule: MapRule, { values, isComplete }: Solutions, lang: Language): Step {
   const words = WORDS[lang];
-  const points = listed(values.map((value) => `$${starred(rule.variable)} ${equals(value, lang)}$`), lang);
+  const points = listed(
+    values.map((value) => `$${starred(rule.variable)} ${equals(value, lang)}$`),
+    lang,
+  );
   const result = values.length > 0 ? words.result(points, values.length) : words.none;
   const working = rule.pieces.flatMap((piece) => solvePiece(piece, rule.variable, { values, isComplete }, lang));
   const body = [words.definition(nameTex(rule.variable)), ...working, isComplete ? result : words.searched(points)];
@@ -67,11 +72,15 @@ function solvePiece({ formula, domain }: Piece, variable: string, found: Solutio
   const condition = inequalities(variable, domain, lang);
   const factored = factor(subtract(formula, x));
   const forms = chain([asWritten.add(formula, asWritten.multiply(MINUS_ONE, x)), factored], lang);
-  const factors = found.isComplete ? factorsOf(asQuotient(factored).numerator).filter((each) => dependsOn(each, variable)) : [];
+  const factors = found.isComplete
+    ? factorsOf(asQuotient(factored).numerator).filter((each) => dependsOn(each, variable))
+    : [];
   return [
     ...(condition ? [WORDS[lang].on(condition)] : []),
     `$$${forms} = 0.$$`,
-    ...(factors.length > 0 ? [factors.map((each) => `- ${solveFactor(each, variable, found.values, lang)}.`).join('\n')] : []),
+    ...(factors.length > 0
+      ? [factors.map((each) => `- ${solveFactor(each, variable, found.values, lang)}.`).join('\n')]
+      : []),
   ];
 }
 
@@ -89,7 +98,8 @@ function solveFactor(repeated: Expr, variable: string, fixedPoints: readonly Exp
   const isolated = (isolation && isolation.kernel !== base ? polynomialZeros(isolation.coefficients) : []).map(
     (value) => `$${toTex(isolation?.kernel ?? base, lang)} = ${toTex(value, lang)}$`,
   );
-  const middle = isolated.length > 0 ? `${listed(isolated, lang, 'disjunction')}, ${lang === 'en' ? 'so' : 'logo'} ` : '';
+  const middle =
+    isolated.length > 0 ? `${listed(isolated, lang, 'disjunction')}, ${lang === 'en' ? 'so' : 'logo'} ` : '';
   return `${equation} ${words.gives} ${middle}${listed(roots, lang, 'disjunction')}`;
 }
 
@@ -105,5 +115,8 @@ export function derivativeFormulas({ pieces, variable }: MapRule, lang: Language
 
 export function derivativeStep(rule: MapRule, lang: Language): Step {
   const words = WORDS[lang];
-  return { title: words.derivative, body: `${words.multiplier(starred(rule.variable))}\n\n${derivativeFormulas(rule, lang)}` };
+  return {
+    title: words.derivative,
+    body: `${words.multiplier(starred(rule.variable))}\n\n${derivativeFormulas(rule, lang)}`,
+  };
 }

@@ -3,7 +3,7 @@ import type { Language } from '../../../common/language.js';
 import { toDouble } from '../../../math/double.js';
 import { type Expr, type Interval, isApproximate, isConstant } from '../../../math/expression.js';
 import { toApproximate } from '../../../math/measure.js';
-import { isWhole, symbol } from '../../../math/nodes.js';
+import { symbol } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 
 const MAX_EXACT_LENGTH = 70;
@@ -12,11 +12,12 @@ const MAX_DECIMAL_LENGTH = 12;
 /** "= 2", "= sqrt(2) ≈ 1.41421" or "≈ 0.739085". */
 export function equals(value: Expr, lang: Language): string {
   const exact = toTex(value, lang);
-  if (!isConstant(value) || isWhole(value)) return `= ${exact}`;
+  if (!isConstant(value) || (/^-?\d+$/.test(exact) && !isApproximate(value))) return `= ${exact}`;
   const rounded = toTex(toApproximate(value), lang);
   const isDecimal = value.type === 'number' && !exact.includes('frac');
   const length = exact.replace('{,}', '.').length;
-  if (isApproximate(value) || length > (isDecimal ? MAX_DECIMAL_LENGTH : MAX_EXACT_LENGTH)) return `\\approx ${rounded}`;
+  if (isApproximate(value) || length > (isDecimal ? MAX_DECIMAL_LENGTH : MAX_EXACT_LENGTH))
+    return `\\approx ${rounded}`;
   const isPlain = isDecimal || (value.type === 'number' && value.value.d < 10n);
   return isPlain ? `= ${exact}` : `= ${exact} \\approx ${rounded}`;
 }
@@ -30,7 +31,11 @@ export function starred(name: string): string {
 }
 
 /** "a, b and c". */
-export function listed(items: readonly string[], lang: Language, type: 'conjunction' | 'disjunction' = 'conjunction'): string {
+export function listed(
+  items: readonly string[],
+  lang: Language,
+  type: 'conjunction' | 'disjunction' = 'conjunction',
+): string {
   return new Intl.ListFormat(lang === 'en' ? 'en-GB' : lang, { type }).format(items);
 }
 

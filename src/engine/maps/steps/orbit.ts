@@ -45,5 +45,8 @@ export function landingStep(path: readonly Expr[], variable: string, lang: Langu
   const last = values.at(-1) ?? '';
   if (path.length === 1) return { title: words.follow, body: words.already(last) };
   const arrows = [...values, last].join(' \\to ');
-  return { title: words.follow, body: `$${nameTex(variable)}_0 = ${arrows} \\to \\cdots$\n\n${words.lands(last, path.length - 1)}` };
+  return {
+    title: words.follow,
+    body: `$${nameTex(variable)}_0 = ${arrows} \\to \\cdots$\n\n${words.lands(last, path.length - 1)}`,
+  };
 }

@@ -16,16 +16,23 @@ const WORDS = {
     monotone: ', keeping to one side.',
     oscillating: ', changing sides at each step.',
     borderline: 'With modulus 1 it does not decide, and higher derivatives do.',
-    leading: (derivatives: string, step: string) => `Here $${derivatives}$, so close to the point Taylor's formula gives $$${step}.$$`,
+    leading: (derivatives: string, step: string) =>
+      `Here $${derivatives}$, so close to the point Taylor's formula gives $$${step}.$$`,
     twice: 'Orbits change sides at each step, so take two steps at a time: $g = f \\circ f$ has multiplier 1 there.',
     both: 'On both sides the movement is towards the point: it is **stable**, though the approach is slow.',
     neither: 'On both sides the movement is away from the point: it is **unstable**.',
     left: 'Every step goes up: orbits approach **from the left** and leave on the right. The point is semi-stable, which counts as unstable.',
-    right: 'Every step goes down: orbits approach **from the right** and leave on the left. The point is semi-stable, which counts as unstable.',
-    neutral: 'Two steps bring every point back to itself, so nearby orbits neither approach nor leave: the point is **neutrally stable**.',
+    right:
+      'Every step goes down: orbits approach **from the right** and leave on the left. The point is semi-stable, which counts as unstable.',
+    neutral:
+      'Two steps bring every point back to itself, so nearby orbits neither approach nor leave: the point is **neutrally stable**.',
     undecided: 'Its modulus is 1, or too close to 1 to tell, and these tests leave the stability **undecided**.',
     corner: 'The map has no derivative here. Judged by the slopes of its graph beside the point, ',
-    corners: { stable: 'it is **stable**.', unstable: 'it is **unstable**.', undecided: 'the stability is **undecided**.' },
+    corners: {
+      stable: 'it is **stable**.',
+      unstable: 'it is **unstable**.',
+      undecided: 'the stability is **undecided**.',
+    },
   },
   'pt-BR': {
     title: (point: string) => `Analise $${point}$`,
@@ -35,16 +42,24 @@ const WORDS = {
     monotone: ', sem trocar de lado.',
     oscillating: ', trocando de lado a cada passo.',
     borderline: 'Com módulo 1 ele nada decide, e recorremos às derivadas de ordem superior.',
-    leading: (derivatives: string, step: string) => `Aqui $${derivatives}$, e perto do ponto a fórmula de Taylor dá $$${step}.$$`,
-    twice: 'As órbitas trocam de lado a cada passo; por isso, andamos de dois em dois: $g = f \\circ f$ tem ali multiplicador 1.',
+    leading: (derivatives: string, step: string) =>
+      `Aqui $${derivatives}$, e perto do ponto a fórmula de Taylor dá $$${step}.$$`,
+    twice:
+      'As órbitas trocam de lado a cada passo; por isso, andamos de dois em dois: $g = f \\circ f$ tem ali multiplicador 1.',
     both: 'Dos dois lados o movimento é em direção ao ponto: ele é **estável**, embora a aproximação seja lenta.',
     neither: 'Dos dois lados o movimento é para longe do ponto: ele é **instável**.',
     left: 'Todo passo é para cima: as órbitas se aproximam **pela esquerda** e se afastam pela direita. O ponto é semiestável, o que conta como instável.',
-    right: 'Todo passo é para baixo: as órbitas se aproximam **pela direita** e se afastam pela esquerda. O ponto é semiestável, o que conta como instável.',
-    neutral: 'Dois passos levam cada ponto de volta a si mesmo, e as órbitas vizinhas não se aproximam nem se afastam: o ponto é **neutramente estável**.',
+    right:
+      'Todo passo é para baixo: as órbitas se aproximam **pela direita** e se afastam pela esquerda. O ponto é semiestável, o que conta como instável.',
+    neutral:
+      'Dois passos levam cada ponto de volta a si mesmo, e as órbitas vizinhas não se aproximam nem se afastam: o ponto é **neutramente estável**.',
     undecided: 'O módulo é 1, ou próximo demais de 1, e estes testes são **inconclusivos**.',
     corner: 'A função não é derivável aqui. Pelas inclinações do gráfico junto ao ponto, ',
-    corners: { stable: 'ele é **estável**.', unstable: 'ele é **instável**.', undecided: 'a análise é **inconclusiva**.' },
+    corners: {
+      stable: 'ele é **estável**.',
+      unstable: 'ele é **instável**.',
+      undecided: 'a análise é **inconclusiva**.',
+    },
   },
 };
 
@@ -52,7 +67,8 @@ export function stabilityStep(point: FixedPoint, variable: string, lang: Languag
   const words = WORDS[lang];
   const { value, multiplier, stability } = point;
   const title = words.title(`${starred(variable)} ${equals(value, lang).replace(/(?<=.) \\approx.*/, '')}`);
-  if (!multiplier) return { title, body: words.corner + words.corners[stability === 'neutral' ? 'undecided' : stability] };
+  if (!multiplier)
+    return { title, body: words.corner + words.corners[stability === 'neutral' ? 'undecided' : stability] };
   const opening = words.multiplier(`f'(${starred(variable)}) ${equals(multiplier, lang)}`);
   return { title, body: `${opening} ${reasoning(point, multiplier, variable, lang)}` };
 }
@@ -75,8 +91,15 @@ function reasoning(point: FixedPoint, multiplier: Expr, variable: string, lang: 
   return [words.borderline, ...lead, words.leading(derivatives, step), words[attractsFrom]].join('\n\n');
 }
 
-function schwarzianCriterion({ secondDerivative = ZERO, thirdDerivative = ZERO }: FixedPoint, at: string, lang: Language): string {
+function schwarzianCriterion(
+  { secondDerivative = ZERO, thirdDerivative = ZERO }: FixedPoint,
+  at: string,
+  lang: Language,
+): string {
   const { add, multiply, power } = asWritten;
-  const numbers = add(multiply(integer(-2), thirdDerivative), multiply(integer(-3), power(secondDerivative, integer(2))));
+  const numbers = add(
+    multiply(integer(-2), thirdDerivative),
+    multiply(integer(-3), power(secondDerivative, integer(2))),
+  );
   return `g'''(${at}) = -2f'''(${at}) - 3f''(${at})^2 = ${toTex(numbers, lang)}`;
 }
