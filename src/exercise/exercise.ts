@@ -1,0 +1,33 @@
+import { describePath } from '../common/schema-issue.js';
+import { messageOf, UserError } from '../common/user-error.js';
+import type { Path } from '../common/yaml.js';
+import { NameError } from './language/value.js';
+import type { ExerciseDefinition } from './schema.js';
+
+export interface Exercise {
+  readonly id: string;
+  /** Plain JSON. */
+  readonly definition: ExerciseDefinition;
+  /** Where it was read from, for messages. */
+  readonly file: string;
+  readonly lineOf?: (path: Path) => number | undefined;
+}
+
+/** For a definition that has been checked already, such as one from a manifest. */
+export function exerciseFromDefinition(definition: ExerciseDefinition, file: string): Exercise {
+  return { id: definition.id, definition, file };
+}
+
+export function faultAt(exercise: Exercise, path: Path, reason: string, Fault = UserError): UserError {
+  return new Fault(`${describePath(path)}: ${reason}`, { file: exercise.file, line: exercise.lineOf?.(path) });
+}
+
+/** Runs `work`, and gives any fault in it this place, unless it has a place already. */
+export function located<T>(exercise: Exercise, path: Path, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError && error.place) throw error;
+    throw faultAt(exercise, path, messageOf(error), error instanceof NameError ? NameError : UserError);
+  }
+}

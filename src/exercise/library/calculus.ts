@@ -1,0 +1,3 @@
+import type { LibraryFunction } from './define.js';
+
+export const CALCULUS_FUNCTIONS: readonly LibraryFunction[] = [];

@@ -1,0 +1,3 @@
+import type { LibraryFunction } from './define.js';
+
+export const FLOW_FUNCTIONS: readonly LibraryFunction[] = [];

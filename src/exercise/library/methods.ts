@@ -1,0 +1,3 @@
+import type { LibraryFunction } from './define.js';
+
+export const METHOD_FUNCTIONS: readonly LibraryFunction[] = [];

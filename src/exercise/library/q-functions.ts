@@ -1,0 +1,3 @@
+import type { LibraryFunction } from './define.js';
+
+export const Q_FUNCTIONS: readonly LibraryFunction[] = [];
