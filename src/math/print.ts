@@ -1,12 +1,12 @@
 // Formulas as a mathematician writes them. Trees built as written print as written.
 import Fraction from 'fraction.js';
 import type { Language } from '../common/language.js';
-import { type Equation, type Expr, isConstant, type NumberNode, someNode } from './expression.js';
+import { type Equation, type Expr, isConstant, type NumberNode, someNode, structureKey } from './expression.js';
 import { formatFixed, roundForDisplay, scientificForm } from './format-number.js';
-import { asWritten, factorsOf, integer, isLiteral, isNamedConstant, rational } from './nodes.js';
+import { asWritten, factorsOf, integer, isLiteral, isNamedConstant, MINUS_ONE, rational } from './nodes.js';
 import { type Notation, TEX, TEXT } from './notation.js';
 import { decimalPlaces, gcd } from './rational.js';
-import { asSurd } from './surd.js';
+import { asSurd, fromSurd } from './surd.js';
 
 interface Style {
   readonly notation: Notation;
@@ -114,12 +114,21 @@ function dropUnitFactor(expr: Expr): Expr {
   return first && others.length > 0 && isLiteral(first, 1) ? asWritten.multiply(...others) : expr;
 }
 
-/** What a factor puts under the fraction bar: x for x^-1, x^2 for x^-2. Powers of e and 10 stay above it. */
+/** What a factor puts under the fraction bar: x for x^-1, 2^n for 2^-n. Powers of e and 10 stay above it. */
 function reciprocalOf(factor: Expr): Expr | undefined {
-  if (factor.type !== 'power' || factor.exponent.type !== 'number' || factor.exponent.value.s > 0n) return undefined;
+  if (factor.type !== 'power') return undefined;
   if (isLiteral(factor.exponent, -1)) return factor.base;
   if (isNamedConstant(factor.base, 'e') || isLiteral(factor.base, 10)) return undefined;
-  return asWritten.power(factor.base, rational(factor.exponent.value.neg(), factor.exponent.style));
+  const [first, ...others] = factorsOf(factor.exponent);
+  if (first?.type !== 'number' || first.value.s > 0n) return undefined;
+  return asWritten.power(factor.base, dropUnitFactor(asWritten.multiply(rational(first.value.neg(), first.style), ...others)));
+}
+
+/** The opposite of a surd such as (-5 + sqrt(5))/10, so that its minus sign can stand before a whole product. */
+function oppositeOfNegativeSurd(factor: Expr): Expr | undefined {
+  const surd = factor.type === 'sum' ? asSurd(factor) : undefined;
+  if (!surd?.parts.get(1n)?.lt(0) || structureKey(fromSurd(surd)) !== structureKey(factor)) return undefined;
+  return fromSurd({ ...surd, parts: new Map([...surd.parts].map(([radicand, x]) => [radicand, x.neg()])) });
 }
 
 function flatten(factors: readonly Expr[]): Expr[] {
@@ -134,6 +143,8 @@ function flatten(factors: readonly Expr[]): Expr[] {
 function printProduct(operands: readonly Expr[], style: Style): Piece {
   const factors = flatten(operands);
   const [first, ...others] = factors;
+  const opposite = first && others.some((factor) => !isConstant(factor)) ? oppositeOfNegativeSurd(first) : undefined;
+  if (opposite) return printProduct([MINUS_ONE, opposite, ...others], style);
   if (first?.type === 'number' && first.value.s < 0n) {
     const size = rational(first.value.neg(), first.style);
     const unsigned = asWritten.multiply(...(isLiteral(size, 1) && others.length > 0 ? others : [size, ...others]));
