@@ -1,0 +1,58 @@
+// Power series in fixed point: a bigint x stands for x/2^bits. Each result is within SERIES_ERROR units of the truth,
+// since a term adds at most four units of error and no series has 2^18 terms.
+import { spend } from './budget.js';
+
+export const SERIES_ERROR: bigint = 1n << 20n;
+
+/** 1 + x/divisor(1) + x²/(divisor(1)·divisor(2)) + ..., for |x| <= 1. */
+export function factorialSeries(x: bigint, bits: number, divisor: (k: number) => number): bigint {
+  const shift = BigInt(bits);
+  let term = 1n << shift;
+  let sum = term;
+  for (let k = 1; term !== 0n; k++) {
+    spend(bits);
+    term = ((term * x) >> shift) / BigInt(divisor(k));
+    sum += term;
+  }
+  return sum;
+}
+
+/** 1 + x/3 + x²/5 + ..., for |x| <= 1/4: atanh(z)/z at x = z², and atan(z)/z at x = -z². */
+export function oddSeries(x: bigint, bits: number): bigint {
+  const shift = BigInt(bits);
+  let sum = 1n << shift;
+  for (let [power, odd] = [x, 3n]; power > 1n || power < -1n; odd += 2n) {
+    spend(bits);
+    sum += power / odd;
+    power = (power * x) >> shift;
+  }
+  return sum;
+}
+
+/** atanh(1/q) for sign 1, and atan(1/q) for sign -1. */
+function inverseTangent(q: bigint, sign: bigint, bits: number): bigint {
+  let sum = 0n;
+  for (let [power, odd] = [(1n << BigInt(bits)) / q, 1n]; power !== 0n; odd += 2n) {
+    sum += power / odd;
+    power /= sign * q * q;
+  }
+  return sum;
+}
+
+/** Within two units. Neither the value nor the price depends on what was asked before. */
+function cachedConstant(compute: (bits: number) => bigint): (bits: number) => bigint {
+  const known = new Map<number, bigint>();
+  return (bits) => {
+    const stored = 512 * Math.ceil((bits + 32) / 512);
+    spend(0, Math.ceil((stored * stored) / 2 ** 15));
+    const value = known.get(stored) ?? compute(stored);
+    known.set(stored, value);
+    return value >> BigInt(stored - bits);
+  };
+}
+
+export const fixedPi: (bits: number) => bigint = cachedConstant(
+  (bits) => 16n * inverseTangent(5n, -1n, bits) - 4n * inverseTangent(239n, -1n, bits),
+);
+
+export const fixedLn2: (bits: number) => bigint = cachedConstant((bits) => 2n * inverseTangent(3n, 1n, bits));
