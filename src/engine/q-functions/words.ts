@@ -1,0 +1,41 @@
+export const WORDS = {
+  en: {
+    integrate: 'Integrate',
+    evaluate: 'Substitute',
+    limit: 'Take the limit',
+    vanishes: (isPositive: boolean, power: string, end: string) =>
+      `As $q$ is ${isPositive ? 'positive' : 'negative'}, $${power}$ tends to $0$ when $x \\to ${end}$, and grows without bound at the other end. So the finite limit is`,
+    invert: 'Invert the q-logarithm',
+    solving: 'Solving $x = \\ln_q(y)$ for $y$ gives',
+    base: (base: string) => `The base is $${base}$,`,
+    positive: 'which is positive, so',
+    cutOff: 'which is not positive, so by definition',
+    euler: 'The generalised Euler number',
+    operations: 'Apply the four definitions',
+    logOfProduct: 'The q-logarithm of a product',
+    logs: (first: string, second: string) => `With $${first}$ and $${second}$,`,
+    limitLine: 'finite limit',
+    logarithmChart: (q: string) => `The q-logarithm for q = ${q} and the natural logarithm, which touch at x = 1.`,
+    exponentialChart: (q: string) =>
+      `The q-exponential for q = ${q} and the ordinary exponential, which touch at x = 0.`,
+  },
+  'pt-BR': {
+    integrate: 'Integre',
+    evaluate: 'Substitua',
+    limit: 'Tome o limite',
+    vanishes: (isPositive: boolean, power: string, end: string) =>
+      `Como $q$ é ${isPositive ? 'positivo' : 'negativo'}, $${power}$ tende a $0$ quando $x \\to ${end}$ e cresce sem limite no outro extremo. Logo, o limite finito é`,
+    invert: 'Inverta o q-logaritmo',
+    solving: 'Isolando $y$ em $x = \\ln_q(y)$, obtemos',
+    base: (base: string) => `A base é $${base}$,`,
+    positive: 'que é positiva; logo,',
+    cutOff: 'que não é positiva; logo, por definição,',
+    euler: 'O número de Euler generalizado',
+    operations: 'Aplique as quatro definições',
+    logOfProduct: 'O q-logaritmo de um produto',
+    logs: (first: string, second: string) => `Com $${first}$ e $${second}$,`,
+    limitLine: 'limite finito',
+    logarithmChart: (q: string) => `O q-logaritmo com q = ${q} e o logaritmo natural, que se tangenciam em x = 1.`,
+    exponentialChart: (q: string) => `A q-exponencial com q = ${q} e a exponencial usual, que se tangenciam em x = 0.`,
+  },
+};
