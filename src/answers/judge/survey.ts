@@ -1,0 +1,62 @@
+// Runs one check over sample points, quickly where it can and thoroughly where it must.
+import { OutOfReachError } from '../../math/precise/budget.js';
+import type { Point } from '../../math/precise/compile.js';
+import { attempt, type Outcome, QUICK, THOROUGH } from '../../math/precise/precision.js';
+
+/** `silent`: the point says nothing, as where the key is undefined. */
+export type Finding = 'agrees' | 'silent' | 'differs' | 'undefined';
+
+export interface Survey {
+  readonly agreements: number;
+  /** The first point at which the check failed. */
+  readonly failure?: { readonly point: Point; readonly finding: Finding };
+}
+
+/** Past this, a second look is paid for only if nothing else has been established. */
+const AFFORDABLE_DETAIL = 3000;
+
+export function passed({ agreements, failure }: Survey): boolean {
+  return agreements > 0 && !failure;
+}
+
+/** What the task gives, or undefined if a value is out of reach. */
+export function withinReach<T>(task: () => T): T | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof OutOfReachError) return undefined;
+    throw error;
+  }
+}
+
+/** Stops at the first proven failure. Points out of reach are passed over, unless no other point says anything. */
+export function survey(points: readonly Point[], check: (point: Point) => Finding): Survey {
+  let [agreements, sureAgreements, unreached] = [0, 0, 0];
+  let doubt: { point: Point; detail: number } | undefined;
+  for (const point of points) {
+    const outcome = withinReach(() => examine(() => check(point)));
+    if (!outcome) unreached++;
+    if (!outcome || outcome.result === 'silent') continue;
+    if (outcome.result !== 'agrees') return { agreements, failure: { point, finding: outcome.result } };
+    agreements++;
+    if (outcome.isSure) sureAgreements++;
+    else if (!doubt || outcome.detail < doubt.detail) doubt = { point, detail: outcome.detail };
+  }
+  if (agreements === 0 && unreached > 0) throw new OutOfReachError();
+  if (!doubt || (doubt.detail > AFFORDABLE_DETAIL && sureAgreements > 0)) return { agreements };
+  // A term too small for the quick runs shows at the cheapest of the points where they were unsure.
+  const { point } = doubt;
+  const finding = attempt(() => check(point), THOROUGH).result;
+  return isFailure(finding) ? { agreements, failure: { point, finding } } : { agreements };
+}
+
+function isFailure(finding: Finding): boolean {
+  return finding === 'differs' || finding === 'undefined';
+}
+
+function examine(check: () => Finding): Outcome<Finding> {
+  const quick = attempt(check, QUICK);
+  if (quick.isSure || !isFailure(quick.result)) return quick;
+  if (quick.detail > AFFORDABLE_DETAIL) throw new OutOfReachError();
+  return attempt(check, THOROUGH);
+}
