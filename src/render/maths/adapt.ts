@@ -1,6 +1,6 @@
 // KaTeX writes MathML 3, of which browsers implement only the Core. This says the rest in Unicode and CSS.
 import { spaceRow } from './spacing.js';
-import { addStyle, type MathNode } from './tree.js';
+import { addStyle, type MathNode, mathNode } from './tree.js';
 
 /** Where each mathematical alphabet starts in Unicode. */
 const ALPHABETS: Readonly<Record<string, number>> = {
@@ -64,18 +64,60 @@ function adaptBar(node: MathNode): void {
   });
 }
 
-/** The font's combining accents sit at the right height and width; the spacing ones do not. */
-const ACCENTS: Readonly<Record<string, string>> = {
-  '^': '\u0302',
-  '~': '\u0303',
-  ˉ: '\u0304',
-  '˙': '\u0307',
-  '¨': '\u0308',
-};
+/** Browsers stretch only the combining accents, and place only the spacing ones well. */
+const WIDE_ACCENTS: Readonly<Record<string, string>> = { '^': '\u0302', '~': '\u0303' };
+const SMALL_ACCENTS: Readonly<Record<string, string>> = { '^': 'ˆ', '~': '˜', '\u20d7': '→' };
 
 function adaptAccent(node: MathNode): void {
   const mark = node.children[1];
-  if (mark && node.attributes.accent === 'true') mark.text = ACCENTS[mark.text] ?? mark.text;
+  if (!mark || node.attributes.accent !== 'true') return;
+  const isWide = mark.attributes.stretchy === 'true';
+  mark.text = (isWide ? WIDE_ACCENTS : SMALL_ACCENTS)[mark.text] ?? mark.text;
+  mark.attributes.stretchy = String(isWide);
+  if (!isWide && mark.text === '→') mark.attributes.mathsize = '65%';
+}
+
+function primesIn(script: MathNode | undefined): string | undefined {
+  const text = script?.text || script?.children.map((child) => child.text || '?').join('');
+  return text && /^′+$/.test(text) ? text : undefined;
+}
+
+/** The font's prime is raised already, so it goes beside its letter and not in a superscript. */
+function adaptPrimes(node: MathNode): void {
+  const primes = primesIn(node.children.at(-1));
+  const [base, subscript] = node.children;
+  if (!primes || !base || !subscript) return;
+  const mark = { ...mathNode('mo', [], { lspace: '0.08em', rspace: '0' }), text: primes };
+  if (node.tag === 'msup') Object.assign(node, { tag: 'mrow', children: [base, mark] });
+  else Object.assign(node, { tag: 'msub', children: [mathNode('mrow', [base, mark]), subscript] });
+}
+
+/** Browsers hang a subscript from the foot of its letter, which would put that of y lower than that of x. */
+function levelSubscript(node: MathNode): void {
+  const base = node.children[0];
+  if (base?.tag === 'mi' && /^[fgjpqyJQβγζημξρφϕχψ]$/.test(base.text)) {
+    node.children[0] = mathNode('mpadded', [base], { depth: '0' });
+  }
+}
+
+const TALL = new Set(['mfrac', 'mtable', 'msqrt', 'mroot', 'munder', 'munderover']);
+
+function isTall(node: MathNode): boolean {
+  return TALL.has(node.tag) || /^[∑∏∫]$/.test(node.text) || node.children.some(isTall);
+}
+
+/** Brackets grow only around what is tall: the next size up is much wider. */
+function adaptFences(row: MathNode): void {
+  for (const fence of row.children.filter(({ attributes }) => attributes.fence === 'true')) {
+    fence.attributes.stretchy = String(isTall(row));
+  }
+}
+
+/** KaTeX's bars are the relations "divides" and "parallel", which neither stretch nor hug. */
+function adaptVerticalBar(node: MathNode): void {
+  if (node.attributes.fence === undefined && node.attributes.stretchy === undefined) return;
+  node.text = node.text === '∣' ? '|' : '‖';
+  Object.assign(node.attributes, { lspace: '0.05em', rspace: '0.05em', symmetric: 'true' });
 }
 
 const SCRIPTED = new Set(['msub', 'msup', 'msubsup', 'munder', 'mover', 'munderover']);
@@ -88,7 +130,10 @@ export function adaptToBrowsers(node: MathNode, inScript = false): void {
   if (node.tag === 'mover') adaptAccent(node);
   if (node.tag === 'menclose')
     Object.assign(node, { tag: 'mrow', attributes: { class: node.attributes.notation ?? '' } });
-  if (node.tag === 'mo' && /^[′″‴]$/.test(node.text)) node.attributes.class = 'prime';
+  if (node.tag === 'mo' && /^[∣∥]$/.test(node.text)) adaptVerticalBar(node);
+  if (node.tag === 'mrow') adaptFences(node);
+  if (node.tag === 'msup' || node.tag === 'msubsup') adaptPrimes(node);
+  if (node.tag === 'msub' || node.tag === 'msubsup') levelSubscript(node);
   node.children.forEach((child, index) => {
     adaptToBrowsers(child, inScript || (index > 0 && SCRIPTED.has(node.tag)));
   });

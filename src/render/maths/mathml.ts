@@ -1,5 +1,6 @@
 import katex from 'katex';
 import { messageOf, UserError } from '../../common/user-error.js';
+import { escapeHtml } from '../escape.js';
 import { adaptToBrowsers } from './adapt.js';
 import { breakablePieces } from './spacing.js';
 import { findNode, mathNode, readMarkup, writeMarkup } from './tree.js';
@@ -21,7 +22,8 @@ function render(tex: string, display: boolean): string {
   const body = findNode(readMarkup(runKatex(tex, display)), 'semantics')?.children[0] ?? mathNode('mrow');
   adaptToBrowsers(body);
   const pieces = breakablePieces(body);
-  const math = mathNode('math', pieces, display ? { display: 'block' } : {});
+  const math = mathNode('math', pieces, { alttext: escapeHtml(tex) });
+  if (display) math.attributes.display = 'block';
   if (pieces.length > 1) math.attributes.class = 'breakable';
   return writeMarkup(math);
 }

@@ -6,7 +6,7 @@ const THIN = '0.1667em';
 const SIGNS = /^[−+±∓]$/;
 const OPENING = /^[([{⟨⌊⌈]$/;
 const CLOSING = /^[)\]}⟩⌋⌉]$/;
-const ENDS_OPERAND = /^[)\]}⟩⌋⌉!∣|∥′%…⋯]$/;
+const ENDS_OPERAND = /^[)\]}⟩⌋⌉!∣|∥‖′%…⋯]$/;
 const RELATIONS = /^(?:[=≈≠≤≥≡⇒⟹⇔⟺→]|&lt;|&gt;)$/;
 
 function isOperator(node: MathNode | undefined, pattern: RegExp): boolean {
@@ -41,7 +41,7 @@ function thinSpace(): MathNode {
 function spaceOperator(operator: MathNode, previous: MathNode | undefined, inScript: boolean): void {
   if (operator.attributes.lspace !== undefined) return;
   const isUnary = SIGNS.test(operator.text) && !endsOperand(previous);
-  if (inScript || isUnary) setSpace(operator, '0', '0');
+  if (inScript || isUnary || operator.text === '…') setSpace(operator, '0', '0');
 }
 
 export function spaceRow(row: MathNode, inScript: boolean): void {
@@ -55,7 +55,8 @@ export function spaceRow(row: MathNode, inScript: boolean): void {
     if (startsFunction && endsOperand(previous)) spaced.push(thinSpace());
     if (node.text !== APPLY_FUNCTION || !next || opensBracket(next)) spaced.push(node);
     if (endsFunction && next && !opensBracket(next)) spaced.push(thinSpace());
-    if (!isBlank(node)) previous = node;
+    const opensBars = /^[∣|∥‖]$/.test(node.text) && !endsOperand(previous);
+    if (!isBlank(node)) previous = opensBars ? undefined : node;
   });
   row.children = spaced;
 }
@@ -67,7 +68,12 @@ function countLeaves(node: MathNode): number {
 /** Formulas with fewer characters than this always fit on a line. */
 const LONG_FORMULA = 36;
 
+function isNewLine(node: MathNode): boolean {
+  return node.attributes.linebreak === 'newline';
+}
+
 function mayBreakAfter(node: MathNode, depth: number): boolean {
+  if (isNewLine(node)) return true;
   if (node.tag === 'mspace') return Number.parseFloat(node.attributes.width ?? '0') >= 1;
   if (isOperator(node, /^[,;]$/)) return node.attributes.lspace === undefined;
   return depth <= 0 && (isOperator(node, RELATIONS) || (isOperator(node, SIGNS) && node.attributes.lspace !== '0'));
@@ -76,7 +82,8 @@ function mayBreakAfter(node: MathNode, depth: number): boolean {
 /** A long formula as rows that may go on separate lines: it breaks after relations, sums and commas. */
 export function breakablePieces(body: MathNode): MathNode[] {
   const isFenced = body.children[0]?.attributes.fence === 'true';
-  if (body.tag !== 'mrow' || isFenced || countLeaves(body) < LONG_FORMULA) return [body];
+  const needsLines = countLeaves(body) >= LONG_FORMULA || body.children.some(isNewLine);
+  if (body.tag !== 'mrow' || isFenced || !needsLines) return [body];
   const pieces: MathNode[] = [];
   let [piece, depth] = [mathNode('mrow'), 0];
   for (const node of body.children) {
@@ -85,6 +92,7 @@ export function breakablePieces(body: MathNode): MathNode[] {
     if (!mayBreakAfter(node, depth)) continue;
     if (node.tag === 'mo') node.attributes.form = 'infix';
     pieces.push(piece);
+    if (isNewLine(node)) pieces.push(mathNode('mrow', [], { class: 'new-line' }));
     piece = mathNode('mrow');
   }
   return piece.children.length > 0 ? [...pieces, piece] : pieces;

@@ -62,11 +62,10 @@ export function readFontSubset(source: PdfSource, font: PDFDict): FontSubset | u
   if (!program || texts.size === 0) return undefined;
   const listed = readWidths(itemsOf(lookUp(source, inner, 'W')));
   const usualWidth = numberOf(lookUp(source, inner, 'DW') ?? PDFNumber.of(1000));
-  // The list leaves out the usual width, which differs between subsets, so the font itself is asked first.
+  // The list also covers glyphs that are not there, and leaves out the usual width, so it is asked only about blanks.
   const unitsPerEm = program.tables.get('head')?.readUInt16BE(18) ?? 1000;
   const widths = new Map([
-    ...[...texts.keys()].map((id) => [id, usualWidth] as const),
-    ...listed,
+    ...[...texts.keys()].map((id) => [id, listed.get(id) ?? usualWidth] as const),
     ...[...program.glyphs].map(([id, { advance }]) => [id, (advance * 1000) / unitsPerEm] as const),
   ]);
   const name = String(lookUp(source, descriptor, 'FontName')).replace(/^\/(?:[A-Z]{6}\+)?/, '');

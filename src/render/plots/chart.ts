@@ -67,8 +67,9 @@ function drawRules(chart: Chart, { frame, x, y, toX, toY }: Plane): string {
   const horizontal = (at: number): string => rule(0, at, right, at);
   const hasGrid = chart.grid ?? chart.series.length === 0;
   const grid = hasGrid ? [...columns.map(vertical), ...rows.map(horizontal)] : [];
+  const hasBars = chart.series.some(({ style }) => style === 'bars');
   const zeros = [
-    ...[toX(0)].filter((at) => at > 1 && at < right && !chart.x.wholeTicks).map(vertical),
+    ...[toX(0)].filter((at) => at > 1 && at < right && !chart.x.wholeTicks && !hasBars).map(vertical),
     ...[toY(0)].filter((at) => at >= 0 && at < bottom - 1).map(horizontal),
   ];
   const ticks = [

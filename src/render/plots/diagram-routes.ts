@@ -11,6 +11,8 @@ export interface Route {
   readonly curve: Curve;
   /** The end of the curve that is in the open, if any: 0 or 1. */
   readonly looseEnd?: number;
+  /** It runs among others, so its label goes in a gap of the line: beside it, the label could be a neighbour's. */
+  readonly isCrowded?: boolean;
 }
 
 interface Link {
@@ -35,10 +37,11 @@ function span({ from, to }: Link): number {
   return Math.abs(to.column - from.column);
 }
 
-/** In a life cycle every way back is an arch, as births are drawn. */
-function isArched(link: Link): boolean {
+/** In a life cycle the way back to a neighbour is an arch too, as births are drawn. */
+function isArched(link: Link, all: readonly Link[]): boolean {
   const { from, to } = link;
-  return from.row === to.row && (span(link) > 1 || (from.isRound && to.column < from.column));
+  const returns = to.column < from.column && all.some((other) => other.from === to && other.to === from);
+  return from.row === to.row && (span(link) > 1 || (from.isRound && returns));
 }
 
 /** Arrows between the same two nodes run side by side. */
@@ -48,7 +51,8 @@ function routeStraight(link: Link, all: readonly Link[]): Route {
   const side = bundle[0]?.from === from ? 1 : -1;
   const turn = (bundle.indexOf(link) - (bundle.length - 1) / 2) * 0.55 * side;
   const angle = direction(from.centre, to.centre);
-  return { label, curve: straight(attach(from, angle + turn), attach(to, angle + Math.PI - turn)) };
+  const isCrowded = from.row !== to.row && all.filter((other) => other.to === to).length > 2;
+  return { label, isCrowded, curve: straight(attach(from, angle + turn), attach(to, angle + Math.PI - turn)) };
 }
 
 function archSide({ from, to }: Link, rowCount: number): number {
@@ -56,21 +60,32 @@ function archSide({ from, to }: Link, rowCount: number): number {
   return to.column < from.column ? UP : DOWN;
 }
 
+function shareColumns(a: Link, b: Link): boolean {
+  const first = ({ from, to }: Link): number => Math.min(from.column, to.column);
+  return first(a) < first(b) + span(b) && first(b) < first(a) + span(a);
+}
+
 /** Longer arches rise above shorter ones, with room for a label between them. */
 function routeArch(link: Link, all: readonly Link[], rowCount: number): Route {
   const { from, to, label } = link;
   const side = archSide(link, rowCount);
   const nested = all
-    .filter((other) => other.from.row === from.row && archSide(other, rowCount) === side)
+    .filter((other) => other.from.row === from.row && archSide(other, rowCount) === side && shareColumns(other, link))
     .sort((a, b) => span(a) - span(b));
   const level = nested.indexOf(link);
   const inwards = Math.sign(to.column - from.column) * (side === UP ? 1 : -1);
   const arrivals = nested.filter((other) => other.to === to);
   const fan = 0.75 - (arrivals.indexOf(link) / Math.max(2, arrivals.length - 1)) * 0.85;
   const [start, end] = [attach(from, side + 0.3 * inwards), attach(to, side - fan * inwards)];
-  const lift = (30 + level * (nested.length > 5 ? 15 : 20)) / 0.75;
+  // Compartments under an arch may have arrows of their own, in or out.
+  const lowest = from.isRound ? 30 : STUB_LENGTH + 26;
+  const lift = (lowest + level * (nested.length > 5 ? 11 : 20)) / 0.75;
   const pull = (point: Point, other: Point, share: number): Point => step(between(point, other, share), side, lift);
-  return { label, curve: [start, pull(start, end, 0.12), pull(end, start, 0.04 + 0.25 * Math.max(0, fan)), end] };
+  return {
+    label,
+    isCrowded: nested.length > 1,
+    curve: [start, pull(start, end, 0.12), pull(end, start, 0.04 + 0.25 * Math.max(0, fan)), end],
+  };
 }
 
 function clearance(node: DiagramNode, angle: number): number {
@@ -117,7 +132,8 @@ export function routeArrows(diagram: Diagram, nodes: readonly DiagramNode[]): Ro
   const links = diagram.arrows
     .filter(isLink)
     .map(({ from, to, label }) => ({ label, from: nodeNamed(from), to: nodeNamed(to) }));
-  const [arched, direct] = [links.filter(isArched), links.filter((link) => !isArched(link))];
+  const arched = links.filter((link) => isArched(link, links));
+  const direct = links.filter((link) => !arched.includes(link));
   // Links have no choice of direction, so they go first and the rest take what is free.
   return [
     ...direct.map((link) => routeStraight(link, direct)),

@@ -1,22 +1,44 @@
 import type { Diagram, Point } from '../../engine/plot.js';
 import { drawNode, nodeBox, placeNodes } from './diagram-nodes.js';
 import { type Curve, type Route, routeArrows } from './diagram-routes.js';
-import { type Box, between, boxAround, contains, direction, enclose, grow, overlap, step } from './geometry.js';
+import {
+  type Box,
+  between,
+  boxAround,
+  contains,
+  direction,
+  distance,
+  enclose,
+  grow,
+  overlap,
+  step,
+} from './geometry.js';
 import { drawLabel, labelWidth } from './label.js';
 import { arrowhead, coordinates, type Drawing, stroke } from './svg.js';
 
 const LABEL_HEIGHT = 14;
 const HEAD_LENGTH = 8;
+const TRACE_STEPS = 160;
 /** Where along an arrow its label is tried, best first. */
 const LABEL_SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.06];
 
-function pointOn([a, b, c, d]: Curve, share: number): Point {
+/** De Casteljau's construction: the curve up to a share of the way, and the rest. */
+function split([a, b, c, d]: Curve, share: number): [Curve, Curve] {
   const [ab, bc, cd] = [between(a, b, share), between(b, c, share), between(c, d, share)];
-  return between(between(ab, bc, share), between(bc, cd, share), share);
+  const [abc, bcd] = [between(ab, bc, share), between(bc, cd, share)];
+  const point = between(abc, bcd, share);
+  return [
+    [a, ab, abc, point],
+    [point, bcd, cd, d],
+  ];
+}
+
+function pointOn(curve: Curve, share: number): Point {
+  return split(curve, share)[1][0];
 }
 
 function trace(curve: Curve): Point[] {
-  return Array.from({ length: 121 }, (_, index) => pointOn(curve, index / 120));
+  return Array.from({ length: TRACE_STEPS + 1 }, (_, index) => pointOn(curve, index / TRACE_STEPS));
 }
 
 /** The box of a label that just clears a point, in a direction from it. */
@@ -25,8 +47,14 @@ function boxBeside(point: Point, angle: number, width: number): Box {
   return boxAround(step(point, angle, reach + 3), width, LABEL_HEIGHT);
 }
 
-function placesForLabel({ curve, label, looseEnd }: Route): Box[] {
+function placesForLabel({ curve, label, looseEnd, isCrowded }: Route): Box[] {
   const width = labelWidth(label);
+  if (isCrowded) {
+    // Arrows that converge are furthest apart where they start.
+    const clearOfNode = trace(curve).filter((point) => distance(point, curve[0]) > 22);
+    const spots = [...clearOfNode.filter((_, index) => index % 4 === 0), pointOn(curve, 0.5)];
+    return spots.map((point) => boxAround(point, width + 2, LABEL_HEIGHT));
+  }
   const beside = LABEL_SHARES.flatMap((share) => {
     const heading = direction(pointOn(curve, share - 0.01), pointOn(curve, share + 0.01));
     const upperFirst = [heading - Math.PI / 2, heading + Math.PI / 2].sort(
@@ -40,37 +68,50 @@ function placesForLabel({ curve, label, looseEnd }: Route): Box[] {
 }
 
 /** Takes for each label the first place that touches no node, label or arrow, or else the one that touches least. */
-function placeLabels(routes: readonly Route[], nodeBoxes: readonly Box[], ink: readonly Point[]): Drawing[] {
+function drawLabelledArrows(routes: readonly Route[], nodeBoxes: readonly Box[]): Drawing[] {
   const occupied = [...nodeBoxes];
-  const crowding = (box: Box): number =>
-    100 * occupied.filter((other) => overlap(grow(box, 1), other)).length +
-    ink.filter((point) => contains(box, point)).length;
-  return routes.map((route) => {
-    const scored = placesForLabel(route).map((box) => ({ box, cost: crowding(box) }));
+  const traces = routes.map(({ curve }) => trace(curve));
+  return routes.map((route, index) => {
+    const ink = traces.filter((_, other) => other !== index || !route.isCrowded).flat();
+    const scored = placesForLabel(route).map((box) => {
+      const collisions = occupied.filter((other) => overlap(grow(box, 1), other)).length;
+      return { box, cost: 100 * collisions + ink.filter((point) => contains(box, point)).length };
+    });
     const { box } = scored.reduce((best, place) => (place.cost < best.cost ? place : best));
     occupied.push(box);
-    return { box, content: drawLabel(route.label, [(box.left + box.right) / 2, (box.top + box.bottom) / 2]) };
+    const text = drawLabel(route.label, [(box.left + box.right) / 2, (box.top + box.bottom) / 2]);
+    return { box, content: drawArrow(route, box) + text };
   });
 }
 
-function drawArrow({ curve: [start, first, second, tip] }: Route): string {
+/** What is left of a curve on either side of a box. */
+function around(curve: Curve, gap: Box): Curve[] {
+  const hidden = trace(curve).map((point) => contains(gap, point));
+  if (!hidden.includes(true)) return [curve];
+  const [first, last] = [hidden.indexOf(true) / TRACE_STEPS, hidden.lastIndexOf(true) / TRACE_STEPS];
+  return [split(curve, first)[0], split(curve, last)[1]];
+}
+
+function drawArrow({ curve: [start, first, second, tip], label, isCrowded }: Route, labelBox: Box): string {
   // The line stops inside the head, which keeps the point sharp.
-  const neck = step(tip, direction(tip, second), HEAD_LENGTH * 0.6);
-  return stroke(`M${coordinates(start)}C${coordinates(first, second, neck)}`, 1) + arrowhead(second, tip, HEAD_LENGTH);
+  const shaft: Curve = [start, first, second, step(tip, direction(tip, second), HEAD_LENGTH * 0.6)];
+  const pieces = isCrowded && label !== '' ? around(shaft, grow(labelBox, 1)) : [shaft];
+  const path = pieces.map(([from, ...rest]) => `M${coordinates(from)}C${coordinates(...rest)}`).join('');
+  return stroke(path, 1) + arrowhead(second, tip, HEAD_LENGTH);
 }
 
 export function drawDiagram(diagram: Diagram): Drawing {
   const nodes = placeNodes(diagram);
   const routes = routeArrows(diagram, nodes);
   const [nodeBoxes, ink] = [nodes.map(nodeBox), routes.flatMap(({ curve }) => trace(curve))];
-  const labels = placeLabels(routes, nodeBoxes, ink);
+  const arrows = drawLabelledArrows(routes, nodeBoxes);
   const extents = [
     ...nodeBoxes,
-    ...labels.map(({ box }) => box),
+    ...arrows.map(({ box }) => box),
     ...[[0, 0] as const, ...ink].map((point) => boxAround(point, 0, 0)),
   ];
   return {
     box: grow(enclose(extents), 6),
-    content: [...nodes.map(drawNode), ...routes.map(drawArrow), ...labels.map(({ content }) => content)].join(''),
+    content: [...nodes.map(drawNode), ...arrows.map(({ content }) => content)].join(''),
   };
 }

@@ -44,6 +44,20 @@ export function mathsCss(): string {
   return readPrintTemplate('maths.css');
 }
 
+/**
+ * The browser would tag every symbol apart, which hides a formula's structure and doubles the file. Each formula becomes
+ * one figure that reads as its TeX. The first symbol stays tagged, since a figure with nothing in it is dropped.
+ */
+function tagFormulasWhole(html: string): string {
+  return html.replace(/<math alttext=([^>]*)>(.*?)<\/math>/gs, (_math, attributes: string, content: string) => {
+    const firstSymbol = content.search(/<m(?:[ino]|text)\b[^>]*>[^<]/);
+    const hidden = content.replace(/<m\w+/g, (tag, at: number) =>
+      at > firstSymbol ? `${tag} aria-hidden="true"` : `${tag} role="none"`,
+    );
+    return `<math role="img" aria-label=${attributes}>${hidden}</math>`;
+  });
+}
+
 export function jobFor({
   title,
   lang,
@@ -60,7 +74,7 @@ export function jobFor({
   @bottom-right { content: "${page} " counter(page) " ${of} " counter(pages) } }
 @media screen { body { width: calc(${PAPER_WIDTHS[paper]} - 2 * ${SIDE_MARGIN}); margin: auto } }
 `;
-  return { title, lang, body, css: pageCss + css, outline, tagged: true };
+  return { title, lang, body: tagFormulasWhole(body), css: pageCss + css, outline, tagged: true };
 }
 
 let sharedStyles: string | undefined;

@@ -62,6 +62,11 @@ function joined(...pieces: readonly (string | undefined)[]): string {
   return pieces.filter(Boolean).join(' · ');
 }
 
+/** A name written from right to left would draw the id that follows it to its other side. */
+function isolated(name: string): string {
+  return /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(name) ? `\u2068${name}\u2069` : name;
+}
+
 function questionsDocument(document: SheetDocument, template: 'sheet' | 'solutions', subtitle?: string): HtmlDocument {
   const { title, lang, paper, layout, student, questions } = document;
   const view = {
@@ -76,7 +81,7 @@ function questionsDocument(document: SheetDocument, template: 'sheet' | 'solutio
     lang,
     paper,
     css: layout?.css,
-    footer: student ? joined(student.name, student.id, `${WORDS[lang].sheet} ${student.code}`) : title,
+    footer: student ? joined(isolated(student.name), student.id, `${WORDS[lang].sheet} ${student.code}`) : title,
     body: fillTemplate(template, view, layout),
   };
 }
