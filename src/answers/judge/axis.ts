@@ -16,8 +16,7 @@ export interface Axis {
   contains(value: Real): boolean;
 }
 
-/** Each denominator is a different prime, so that no one period or lattice fits all the points. */
-function fractions(text: string): Real[] {
+export function fractions(text: string): Real[] {
   return text.split(' ').map((each) => {
     const [n = '', d = '1'] = each.split('/');
     return real.ratio(BigInt(n), BigInt(d));
@@ -25,6 +24,7 @@ function fractions(text: string): Real[] {
 }
 
 const NATURALS = [...Array(23).keys(), 29, 40, 63, 101, 366].map((n) => real.ratio(BigInt(n)));
+// Each denominator is a different prime, so that no one period or lattice fits all the points.
 const POSITIVES = fractions(
   '139/107 43/109 311/113 97/127 613/131 19/137 1 2 3 271/139 1087/149 1789/151 2879/157 7/163 6113/167 1/1013 25931/173 230017/179 1/100003 9876541/181',
 );

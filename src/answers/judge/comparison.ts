@@ -27,6 +27,8 @@ const FAR = real.ratio(4n);
 export function compareAtPoints(comparison: Comparison, margins?: Margins): Survey {
   const { answer, key, axes, points, isKeyReal } = comparison;
   const allowance = margins && allowanceFor(key, axes, margins);
+  // A margin as large as the key proves nothing. Over the naturals the stated rule holds as it is.
+  const needsTightMargin = margins && real.isZero(margins.absolute) && !axes.every(({ isNatural }) => isNatural);
   const expectedAt = (point: Point): Complex | undefined => {
     const value = key(point);
     return value && (!isKeyReal || complex.isReal(value)) ? value : undefined;
@@ -43,7 +45,10 @@ export function compareAtPoints(comparison: Comparison, margins?: Margins): Surv
     if (!allowance) return complex.equals(given, expected) ? 'agrees' : 'differs';
     const margin = allowance(point, expected);
     if (!margin) return 'silent';
-    return isNear(given, expected, margin) ? 'agrees' : 'differs';
+    if (!isNear(given, expected, margin)) return 'differs';
+    return needsTightMargin && real.compare(real.add(margin, margin), complex.modulus(expected)) > 0
+      ? 'silent'
+      : 'agrees';
   });
 }
 

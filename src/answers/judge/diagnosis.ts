@@ -55,7 +55,7 @@ export function diagnoseFormula(wrong: WrongFormula): Judgement | undefined {
 
   if (failsEarly && fits(negated(comparison.answer))) return wrongBecause('wrong-sign');
   if (failsEarly && index && (fits(shifted(1n)) || fits(shifted(-1n)))) return wrongBecause('index-off-by-one', index);
-  if (!failure || failure.finding === 'undefined') {
+  if (failure?.finding === 'undefined') {
     return index && failedAt !== undefined
       ? wrongBecause('undefined-at', index, Number(failedAt))
       : wrongBecause('not-defined');

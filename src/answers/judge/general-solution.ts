@@ -7,6 +7,7 @@ import type { Real } from '../../math/precise/real.js';
 import * as real from '../../math/precise/real.js';
 import type { Tolerance } from '../types.js';
 import { isAffine } from './affine.js';
+import { fractions } from './axis.js';
 import { type Judgement, RIGHT, wrongBecause } from './judgement.js';
 import { isLinear, judgeSolution } from './particular-solution.js';
 import { moved, scatter } from './points.js';
@@ -29,10 +30,10 @@ const RESTRICTED_SCORE = 0.5;
 /** A coefficient is free if it can be moved this far both ways, which none of A², e^A and sin A can. */
 const FREE_REACH = real.ratio(12n);
 const FREEDOM_TRIALS = 200;
-/** In millionths: tiny for 1/A and ln A, near pi/2 for tan A, ordinary for a phase, and large. */
-const TRIAL_CONSTANTS = [1n, 600_000n, 1_570_790n, 2_900_000n, 4_100_000n, 310_000_000n, 10n ** 15n]
-  .flatMap((millionths) => [millionths, -millionths])
-  .map((millionths) => complex.fromReal(real.ratio(millionths, 1_000_000n)));
+/** Tiny for 1/A and ln A, near pi/2 for tan A, ordinary for a phase, and large. */
+const TRIAL_CONSTANTS = fractions('1/1000000000000000 3/5 157079/100000 29/10 41/10 310 1000000000000000')
+  .flatMap((size) => [size, real.negate(size)])
+  .map(complex.fromReal);
 
 /** Whether the answer satisfies the equation for all values of its constants, and these reach every solution. */
 export function judgeGeneralSolution(answer: Expr, equation: Equation, tolerance?: Tolerance): Judgement {

@@ -1,5 +1,6 @@
 // Sample points for formulas in any number of variables.
 import { allNodes, type Expr, symbolsOf } from '../../math/expression.js';
+import { asWritten, MINUS_ONE, ONE } from '../../math/nodes.js';
 import { compile, type Point } from '../../math/precise/compile.js';
 import * as complex from '../../math/precise/complex.js';
 import { toFraction } from '../../math/precise/decimal.js';
@@ -9,7 +10,6 @@ import * as real from '../../math/precise/real.js';
 import type { Axis } from './axis.js';
 import { withinReach } from './survey.js';
 
-const KINKED = new Set(['abs', 'sign', 'floor', 'ceil']);
 const MAX_KINKS = 12;
 const KINK_DIGITS = 15;
 const BESIDE_KINK = [-1n, 0n, 1n].map((side) => real.ratio(side, 1021n));
@@ -60,7 +60,10 @@ export function withKinks(axis: Axis, variable: string, formulas: readonly Expr[
 }
 
 function kinkedInside(node: Expr): readonly Expr[] {
-  if (node.type === 'call') return KINKED.has(node.name) ? node.args : [];
+  if (node.type === 'call' && (node.name === 'abs' || node.name === 'sign')) return node.args;
+  if (node.type === 'call' && (node.name === 'floor' || node.name === 'ceil')) {
+    return node.args.flatMap((inside) => [inside, asWritten.add(inside, MINUS_ONE), asWritten.add(inside, ONE)]);
+  }
   const isRootOfPower = node.type === 'power' && node.base.type === 'power' && node.base.base.type === 'sum';
   return isRootOfPower ? [node.base.base] : [];
 }

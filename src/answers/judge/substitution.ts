@@ -7,7 +7,7 @@ import * as complex from '../../math/precise/complex.js';
 import * as real from '../../math/precise/real.js';
 import { NATURAL } from './axis.js';
 import { answerAt } from './comparison.js';
-import { moved } from './points.js';
+import { moved, withKinks } from './points.js';
 import { compileBulk, playOf, roundingOf } from './rounding.js';
 import { readSequenceEquation, type SequenceEquation } from './sequence-equation.js';
 import { type Finding, passed, survey } from './survey.js';
@@ -54,7 +54,8 @@ export function genericPoint({ names }: Substitution, n: number, round = 0): Poi
 /** Every index with generic constants; then the first indices with each constant negative, and each dominant. */
 function trialPoints(target: Substitution): Point[] {
   const first = target.names.length - target.constants.length;
-  const alongIndex = NATURAL.values.map((n, round) => genericPoint(target, 0, round).with(0, complex.fromReal(n)));
+  const indices = withKinks(NATURAL, target.recurrence.index, [target.answer]).values;
+  const alongIndex = indices.map((n, round) => genericPoint(target, 0, round).with(0, complex.fromReal(n)));
   const alongConstants = target.constants.flatMap((_, k) =>
     [DOMINANT, real.ratio(-3n)].flatMap((factor) =>
       Array.from({ length: EXTRA_INDICES }, (_, n) =>
