@@ -48,6 +48,7 @@ export class PagePool {
         return pdf;
       } catch (error) {
         await page?.close();
+        if (error instanceof UserError) throw error;
         if (attempt === ATTEMPTS) {
           throw new UserError(`The browser failed ${ATTEMPTS} times to print "${job.title}": ${messageOf(error)}`);
         }

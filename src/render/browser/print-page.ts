@@ -1,4 +1,5 @@
 import type { Browser, CDPSession, Page } from 'puppeteer-core';
+import { UserError } from '../../common/user-error.js';
 import { type PrintJob, pageShell } from '../print/page.js';
 
 /** Runs in the page. */
@@ -6,25 +7,30 @@ async function loadFonts(): Promise<void> {
   await Promise.allSettled([...document.fonts].map((font) => font.load()));
 }
 
-/** Runs in the page: swaps the content, then shrinks whatever is wider than its column. */
-async function show({ title, lang, css, body }: PrintJob): Promise<void> {
+/** Runs in the page: swaps the content, then shrinks whatever is wider than its column. Returns the broken images. */
+async function show({ title, lang, css, body }: PrintJob): Promise<string[]> {
   document.title = title;
   document.documentElement.lang = lang;
   const style = document.getElementById('document-style');
   if (style && style.textContent !== css) style.textContent = css;
   document.body.innerHTML = body;
-  await Promise.allSettled([...document.images].map((image) => image.decode()));
+  const images = [...document.images];
+  const decoded = await Promise.allSettled(images.map((image) => image.decode()));
   // Formulas go first, since a table may fit once they do.
   for (const selector of ['math', 'table']) {
     const shrunk = [...document.querySelectorAll<HTMLElement>(selector)].flatMap((element) => {
       const column = element.parentElement?.closest('p, li, div, section, body') ?? document.body;
-      const pieces = [element, ...(selector === 'math' ? element.children : [])];
-      const width = Math.max(element.scrollWidth, ...pieces.map((piece) => piece.getBoundingClientRect().width));
+      // A formula's box stops at the column's edge even when its symbols do not.
+      const content = document.createRange();
+      content.selectNodeContents(element);
+      const width = Math.max(element.scrollWidth, content.getBoundingClientRect().width);
       return width > column.clientWidth + 1 ? [{ element, scale: column.clientWidth / width }] : [];
     });
     for (const { element, scale } of shrunk) element.style.zoom = String(scale * 0.98);
   }
   await document.fonts.ready;
+  const broken = images.filter((_image, index) => decoded[index]?.status === 'rejected');
+  return broken.map((image) => image.alt || image.className || image.src.slice(0, 60));
 }
 
 /** A browser tab that keeps its fonts and styles loaded between documents. */
@@ -61,7 +67,12 @@ export class PrintPage {
   print(job: PrintJob): Promise<Buffer> {
     this.printed++;
     return this.#unlessCrashed(async () => {
-      await this.#page.evaluate(show, job);
+      const [broken] = await this.#page.evaluate(show, job);
+      if (broken !== undefined) {
+        throw new UserError(
+          `An image in "${job.title}" cannot be shown: ${broken}. It must be a whole PNG, JPEG, GIF, WebP or SVG file, embedded as a data: URL.`,
+        );
+      }
       // Puppeteer's own call streams the file back in several round trips.
       const { data } = await this.#session.send('Page.printToPDF', {
         preferCSSPageSize: true,

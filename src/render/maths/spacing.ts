@@ -81,7 +81,7 @@ function mayBreakAfter(node: MathNode, depth: number): boolean {
 
 /** A long formula as rows that may go on separate lines: it breaks after relations, sums and commas. */
 export function breakablePieces(body: MathNode): MathNode[] {
-  const isFenced = body.children[0]?.attributes.fence === 'true';
+  const isFenced = body.children.some(({ attributes }) => attributes.stretchy === 'true');
   const needsLines = countLeaves(body) >= LONG_FORMULA || body.children.some(isNewLine);
   if (body.tag !== 'mrow' || isFenced || !needsLines) return [body];
   const pieces: MathNode[] = [];

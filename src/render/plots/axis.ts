@@ -17,18 +17,18 @@ export interface FittedAxis {
   share(value: number): number;
 }
 
-/** Values beyond this overflow the arithmetic of scales. */
-const LARGEST = 1e300;
+/** Values beyond these overflow the arithmetic of scales. */
+const [SMALLEST, LARGEST] = [1e-290, 1e290];
 
 function extentOf(axis: Axis, values: readonly number[]): Range {
   const isLog = axis.scale === 'log';
-  const usable = (value: number): boolean => Math.abs(value) < LARGEST && (!isLog || value > 0);
+  const usable = (value: number): boolean => Math.abs(value) < LARGEST && (!isLog || value > SMALLEST);
   const known = (axis.range?.every(usable) ? axis.range : values).filter(usable);
   if (known.length === 0) return isLog ? [1, 1000] : [0, 10];
   const [low, high] = [known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))];
-  if (high - low > Math.abs(high) * 1e-9) return [low, high];
+  if (high - low > Math.max(Math.abs(high) * 1e-9, SMALLEST)) return [low, high];
   if (isLog) return [low / 10, high * 10];
-  const margin = Math.abs(low) / 2 || 1;
+  const margin = Math.abs(low) > SMALLEST ? Math.abs(low) / 2 : 1;
   return [low - margin, high + margin];
 }
 

@@ -50,7 +50,7 @@ function questionView(numbered: AnyQuestion, lang: Language): object {
     parts,
     firstPart: parts[0],
     otherParts: parts.slice(1),
-    solution: solution && readyHtml(richTextToHtml(solution.solution, lang)),
+    solution: solution?.solution.markdown.trim() && readyHtml(richTextToHtml(solution.solution, lang)),
   };
 }
 
