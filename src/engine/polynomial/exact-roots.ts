@@ -84,11 +84,14 @@ function nearestCoefficient(p: readonly NumberNode[]): (estimate: BigNumber) => 
 
 /** Where the polynomial divides a binomial x^m - c, its roots are a radical times roots of unity. */
 function radicalRoots(p: Polynomial, estimates: readonly Estimate[], multiplicity: number): Root[] | undefined {
-  const angles = estimates.map(([re, im]) => Math.atan2(im.toNumber(), re.toNumber()) / Math.PI);
+  const points = estimates.map(([re, im]) => ({ re: re.toNumber(), im: im.toNumber() }));
+  const moduli = points.map(({ re, im }) => Math.hypot(re, im));
+  if (!(Math.max(...moduli) / Math.min(...moduli) < 1 + 1e-9)) return undefined;
+  const angles = points.map(({ re, im }) => Math.atan2(im, re) / Math.PI);
   for (let m = degreeOf(p); m <= Math.max(MAX_BINOMIAL_DEGREE, degreeOf(p)); m++) {
     if (angles.some((angle) => Math.abs(angle * m - Math.round(angle * m)) > 1e-9)) continue;
     const { remainder } = dividePolynomials([...Array.from({ length: m }, () => ZERO), ONE], p);
-    if (degreeOf(remainder) > 0) continue;
+    if (degreeOf(remainder) > 0) return undefined;
     const modulus = simplestRadical(call('abs', coefficientOf(p, 0)), degreeOf(p));
     return angles.flatMap((angle) =>
       polarRoots(modulus, multiply(fraction(Math.round(angle * m), m), PI), multiplicity),

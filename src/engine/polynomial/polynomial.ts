@@ -66,6 +66,18 @@ export function polynomialGcd(p: Polynomial, q: Polynomial): Polynomial {
   return q.length === 0 ? monic(p) : polynomialGcd(q, monic(dividePolynomials(p, q).remainder));
 }
 
+/** The q with pq = 1 modulo `modulus`, for rational or surd coefficients. Undefined if the two share a root. */
+export function inverseModulo(p: Polynomial, modulus: Polynomial): Polynomial | undefined {
+  let [larger, smaller] = [modulus, p];
+  let [before, multiplier]: [Polynomial, Polynomial] = [[], [ONE]];
+  while (degreeOf(smaller) > 0) {
+    const { quotient, remainder } = dividePolynomials(larger, smaller);
+    [larger, smaller] = [smaller, remainder];
+    [before, multiplier] = [multiplier, subtractPolynomials(before, multiplyPolynomials(quotient, multiplier))];
+  }
+  return smaller[0] && scalePolynomial(multiplier, divide(ONE, smaller[0]));
+}
+
 export function differentiatePolynomial(p: Polynomial): Polynomial {
   return p.slice(1).map((each, k) => multiply(integer(k + 1), each));
 }
