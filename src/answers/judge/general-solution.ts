@@ -2,7 +2,7 @@ import type { Equation, Expr } from '../../math/expression.js';
 import { withWorkBudget } from '../../math/precise/budget.js';
 import type { Point } from '../../math/precise/compile.js';
 import * as complex from '../../math/precise/complex.js';
-import { attempt, decide, QUICK } from '../../math/precise/precision.js';
+import { attempt, decide, hoisted, QUICK } from '../../math/precise/precision.js';
 import type { Real } from '../../math/precise/real.js';
 import * as real from '../../math/precise/real.js';
 import type { Tolerance } from '../types.js';
@@ -94,20 +94,21 @@ function tangentSpan(target: Substitution, origin: Point, negligible: Real): Spa
 
 /** Whether real constants carry the solution far out, both ways, along each of its directions. */
 function hasFreeCoefficients(target: Substitution, origin: Point): boolean {
-  const span = decide(() => tangentSpan(target, origin, NEGLIGIBLE));
+  const span = hoisted(() => tangentSpan(target, origin, NEGLIGIBLE));
+  const directionCount = 2 * target.recurrence.order;
   const first = target.names.length - target.constants.length;
   const next = scatter();
   const reached = new Set<number>();
-  for (let trial = 0; trial < FREEDOM_TRIALS && reached.size < 2 * span.rank; trial++) {
+  for (let trial = 0; trial < FREEDOM_TRIALS && reached.size < directionCount; trial++) {
     const point = origin.map((value, k) =>
       k < first ? value : (TRIAL_CONSTANTS[next(TRIAL_CONSTANTS.length)] ?? value),
     );
     const directions = withinReach(
-      () => attempt(() => farDirections(span, changeBetween(target, origin, point)), QUICK).result,
+      () => attempt(() => farDirections(span(), changeBetween(target, origin, point)), QUICK).result,
     );
     for (const direction of directions ?? []) reached.add(direction);
   }
-  return reached.size === 2 * span.rank;
+  return reached.size === directionCount;
 }
 
 /** +k or -k for each coordinate, counted from 1, that is far out. */

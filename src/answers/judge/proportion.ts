@@ -2,10 +2,10 @@
 import { UserError } from '../../common/user-error.js';
 import { allNodes, type Expr, isConstant } from '../../math/expression.js';
 import { asWritten, MINUS_ONE } from '../../math/nodes.js';
-import { compile, type Evaluator, type Point } from '../../math/precise/compile.js';
+import { compile, type Point } from '../../math/precise/compile.js';
 import type { Complex } from '../../math/precise/complex.js';
 import * as complex from '../../math/precise/complex.js';
-import { attempt, hoisted, QUICK, THOROUGH } from '../../math/precise/precision.js';
+import { attempt, hoisted, QUICK } from '../../math/precise/precision.js';
 import type { Real } from '../../math/precise/real.js';
 import * as real from '../../math/precise/real.js';
 import type { Tolerance } from '../types.js';
@@ -85,10 +85,14 @@ function rearrangements(answer: Expr, key: Expr): (readonly [Expr, Expr])[] {
 function isProportional(answer: Expr, key: Expr, { names, points }: Sampling, margins?: Margins): boolean {
   const [given, expected] = [compile(answer, names), compile(key, names)];
   const playAt = margins ? compilePlay(answer, key, names, margins) : () => real.ZERO;
+  const posed = new Set<Point>();
   const factorAt = (point: Point): Factor | Finding => {
-    const [above, below] = [answerAt(given, point), expected(point)];
+    const below = expected(point);
     // A real equation says nothing where it turns complex: ln(x y) and ln x + ln y part company there.
-    if (!above || !below || (point.some(({ re }) => real.sign(re) < 0) && !complex.isReal(below))) return 'silent';
+    if (!below || (point.some(({ re }) => real.sign(re) < 0) && !complex.isReal(below))) return 'silent';
+    if (!complex.isZero(below)) posed.add(point);
+    const above = answerAt(given, point);
+    if (!above) return 'silent';
     if (complex.isZero(below)) return margins || complex.isZero(above) ? 'silent' : 'differs';
     const value = complex.divide(above, below);
     return { value, play: real.divide(playAt(point, above, value), complex.modulus(below)) };
@@ -103,7 +107,8 @@ function isProportional(answer: Expr, key: Expr, { names, points }: Sampling, ma
       ? 'agrees'
       : 'differs';
   });
-  return passed(found) && found.agreements > 1;
+  // Dividing through leaves an equation undefined here and there, but not at most points.
+  return passed(found) && 2 * found.agreements > posed.size;
 }
 
 /** The play of the rounded numbers, held to a small share of the key's terms so that none can be made up. */
@@ -123,10 +128,7 @@ function compilePlay(
       bulkAt(point),
       complex.modulus(factor),
     ];
-    return real.min(
-      cap.reduce(real.multiply),
-      playOf(rounding, value, (variant: Evaluator) => variant(point)),
-    );
+    return playOf(rounding, value, (variant) => variant(point), cap.reduce(real.multiply));
   };
 }
 
@@ -144,7 +146,7 @@ function steadiestPoint(
   };
   const candidates: { point: Point; doubt: Real }[] = [];
   for (const point of points) {
-    const doubt = withinReach(() => attempt(() => doubtAt(point), THOROUGH).result);
+    const doubt = withinReach(() => attempt(() => doubtAt(point), QUICK).result);
     if (doubt && candidates.push({ point, doubt }) === count) break;
   }
   return attempt(() => candidates.toSorted((a, b) => real.compare(a.doubt, b.doubt))[0]?.point, QUICK).result;

@@ -53,14 +53,21 @@ export function roundingOf(expr: Expr, variables: readonly string[], { relative,
   return { variants, looseness };
 }
 
-/** The sum, over the rounded numbers, of the most that each moves `measure` away from `value`. */
+/** The sum, over the rounded numbers, of the most that each moves `measure` away from `value`; it stops at `enough`. */
 export function playOf(
   { variants }: Rounding,
   value: Complex,
   measure: (variant: Evaluator) => Complex | undefined,
+  enough: Real,
 ): Real {
   const change = (variant: Evaluator): Real => complex.distance(measure(variant) ?? value, value);
-  return variants.reduce((sum: Real, [up, down]) => real.add(sum, real.max(change(up), change(down))), real.ZERO);
+  let sum: Real = real.ZERO;
+  for (const [up, down] of variants) {
+    const upward = real.add(sum, change(up));
+    if (real.compare(upward, enough) >= 0) return enough;
+    sum = real.max(upward, real.add(sum, change(down)));
+  }
+  return real.min(sum, enough);
 }
 
 /** The size that the formula would have if none of its terms cancelled. */

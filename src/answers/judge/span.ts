@@ -31,7 +31,9 @@ export function spanOf(vectors: readonly Vector[], length: number, negligible: R
   };
   const eliminate = (vector: Vector, { position, row }: Pivot): Vector => {
     const factor = complex.divide(vector[position] ?? complex.ZERO, row[position] ?? complex.ONE);
-    return vector.map((entry, k) => difference(entry, complex.multiply(factor, row[k] ?? complex.ZERO)));
+    return vector.map((entry, k) =>
+      k === position ? complex.ZERO : difference(entry, complex.multiply(factor, row[k] ?? complex.ZERO)),
+    );
   };
   for (const vector of vectors) {
     if (pivots.length === length) break;

@@ -1,6 +1,7 @@
 // Puts a formula into a recurrence.
 import { UserError } from '../../common/user-error.js';
 import { dependsOn, type Equation, type Expr, symbolsOf } from '../../math/expression.js';
+import { spend } from '../../math/precise/budget.js';
 import { compile, type Evaluator, type Point } from '../../math/precise/compile.js';
 import type { Complex } from '../../math/precise/complex.js';
 import * as complex from '../../math/precise/complex.js';
@@ -46,6 +47,7 @@ export function substitution(answer: Expr, recurrence: SequenceEquation): Substi
 
 /** An irregular value between 0.4 and 1 for each name but the index. No simple relation holds among them. */
 export function genericPoint({ names }: Substitution, n: number, round = 0): Point {
+  spend(0, 2 * names.length);
   const valueFor = (k: number): Complex =>
     complex.fromReal(real.ratio(BigInt(101 + ((k * k * 37 + k * 11 + round * 53) % 127)), BigInt(233 + 6 * k)));
   return names.map((_, k) => (k === 0 ? complex.fromWhole(n) : valueFor(k)));
@@ -107,12 +109,15 @@ function roundingExcuse(target: Substitution, margins: Margins): Excuse {
   const bulkAt = compileBulk(recurrence.residual, [...names, ...recurrence.terms.map(({ name }) => name)]);
   return (point, filled, residual) => {
     const size = complex.modulus(residual);
-    const steps = real.add(point[0]?.re ?? real.ZERO, real.ONE);
-    const cap = [BULK_SLACK, rounding.looseness, steps, bulkAt(filled)].reduce(real.multiply);
+    const share = [BULK_SLACK, rounding.looseness, real.add(point[0]?.re ?? real.ZERO, real.ONE)].reduce(real.multiply);
+    const isSmallAt = (terms: Point | undefined): boolean =>
+      terms !== undefined && real.compare(size, real.multiply(share, bulkAt(terms))) <= 0;
     const residualWith = (variant: Evaluator): Complex | undefined => {
       const varied = withTerms(target, variant, point);
       return varied && target.residual(varied);
     };
-    return real.compare(size, cap) <= 0 && real.compare(size, playOf(rounding, residual, residualWith)) <= 0;
+    // The terms of an oscillation can all pass through zero together, so the next index counts too.
+    const isSmall = isSmallAt(filled) || isSmallAt(withTerms(target, target.solution, moved(point, 0, real.ONE)));
+    return isSmall && real.compare(size, playOf(rounding, residual, residualWith, size)) <= 0;
   };
 }

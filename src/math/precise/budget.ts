@@ -1,7 +1,7 @@
 // Work is counted in operations, never timed, so that a refusal is the same on every machine.
 import { UserError } from '../../common/user-error.js';
 
-const BUDGET = 1_000_000;
+const BUDGET = 500_000;
 const BITS_PER_UNIT = 512;
 
 export class WorkLimitError extends UserError {

@@ -30,6 +30,7 @@ const CONSTANTS: Readonly<Record<ConstantName, () => Extended>> = {
   inf: () => 'inf',
 };
 const MAX_ROOT_BITS = 128;
+const COMPILING_COST = 6;
 
 /** The point gives the variables' values, in their order. */
 export function compile(expr: Expr, variables: readonly string[]): Evaluator {
@@ -56,7 +57,7 @@ function valueAt(step: Step, point: Point): Complex | Infinite | undefined {
 }
 
 function compileNode(expr: Expr, variables: readonly string[]): Compiled {
-  spend(0);
+  spend(0, COMPILING_COST);
   const inner = (child: Expr): Compiled => compileNode(child, variables);
   switch (expr.type) {
     case 'number': {

@@ -12,6 +12,8 @@ const LOG10_OF_2 = 0.30103;
 /** A ball is tested for being a fraction with a numerator and a denominator up to this length. */
 const RECOGNISED_BITS = 64;
 const ACCURATE_BITS = 200;
+/** Reducing a fraction takes quadratic time, so one with both parts longer than this is rounded. */
+const MAX_REDUCED_BITS = 50_000;
 const MAX_FRACTION_BITS = 2 ** 19;
 
 export function powerOfTen(exponent: number): Real {
@@ -42,10 +44,18 @@ export function roundToSignificant(x: Real, digits: number): Real {
 
 /** The fraction that x is, if it is exact or a short one; otherwise x to about `digits` digits, at most 55. */
 export function toFraction(x: Real, digits: number): Fraction {
-  if (x.isExact) return new Fraction(x.n, x.d);
+  if (x.isExact) {
+    const shorter = Math.min(bitBound(x.n), bitBound(x.d));
+    if (shorter > MAX_REDUCED_BITS) return fractionOf(decimalNear(real.toBall(x), digits));
+    spend(0, Math.ceil((shorter * shorter) / 2 ** 14));
+    return fractionOf(x);
+  }
   const missingBits = x.radius === 0n ? 0 : ACCURATE_BITS - bitBound(x.mid) + bitBound(x.radius);
   if (missingBits > 0) throw new PrecisionLoss(missingBits);
-  const { n, d } = recognise(x) ?? decimalNear(x, digits);
+  return fractionOf(recognise(x) ?? decimalNear(x, digits));
+}
+
+function fractionOf({ n, d }: Ratio): Fraction {
   return new Fraction(n, d);
 }
 

@@ -43,6 +43,7 @@ function shortRatio(n: bigint, d: bigint, bits: number): Real {
 export function toBall(x: Real): Ball {
   if (!x.isExact) return x;
   const [above, below] = [bitBound(x.n), bitBound(x.d)];
+  spend(0, (above + below) >> 10);
   noteDetail(Math.max(above, below));
   if (x.d === 1n) return ball(x.n, 0n, 0);
   spend(run.precision, 2 + (below >> 9));

@@ -1,16 +1,22 @@
 // Power series in fixed point: a bigint x stands for x/2^bits. Each result is within SERIES_ERROR units of the truth,
 // since a term adds at most four units of error and no series has 2^18 terms.
 import { spend } from './budget.js';
+import { bitBound } from './integers.js';
 
 export const SERIES_ERROR: bigint = 1n << 20n;
+
+/** Paying before the first term refuses a series that is too long at once. Divisors gain some bits a term. */
+function payForSeries(x: bigint, bits: number, gainFromDivisors: number): void {
+  spend(bits, Math.ceil(bits / (bits - bitBound(x) + gainFromDivisors)));
+}
 
 /** 1 + x/divisor(1) + x²/(divisor(1)·divisor(2)) + ..., for |x| <= 1. */
 export function factorialSeries(x: bigint, bits: number, divisor: (k: number) => number): bigint {
   const shift = BigInt(bits);
+  payForSeries(x, bits, 6);
   let term = 1n << shift;
   let sum = term;
   for (let k = 1; term !== 0n; k++) {
-    spend(bits);
     term = ((term * x) >> shift) / BigInt(divisor(k));
     sum += term;
   }
@@ -20,9 +26,9 @@ export function factorialSeries(x: bigint, bits: number, divisor: (k: number) =>
 /** 1 + x/3 + x²/5 + ..., for |x| <= 1/4: atanh(z)/z at x = z², and atan(z)/z at x = -z². */
 export function oddSeries(x: bigint, bits: number): bigint {
   const shift = BigInt(bits);
+  payForSeries(x, bits, 1);
   let sum = 1n << shift;
   for (let [power, odd] = [x, 3n]; power > 1n || power < -1n; odd += 2n) {
-    spend(bits);
     sum += power / odd;
     power = (power * x) >> shift;
   }

@@ -79,6 +79,7 @@ describe('recurrences', () => {
     ['y(n)=y(n-1)+2^n', 'y(n+1)=y(n)+2^n'],
     ['P(n)*P(n+1)=2*P(n)^2', 'P(n+1)=2*P(n)'],
     ['P(n+1)=P(n+1)', WHALES],
+    ['P(n+1)=1.25*P(n)-300+0*factorial(P(n))', WHALES],
     ['N(n+1)=2*P(n)*exp(-N(n))', 'N(n+1)=2*N(n)*exp(-P(n))'],
     ['P(n+1)=1.25*Q(n)-300', WHALES],
     ['P(n+1)=1.002*P(n)', 'P(n+1)=1.005*P(n)'],

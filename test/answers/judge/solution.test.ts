@@ -59,6 +59,7 @@ describe('general solutions', () => {
     ['A*cos(n*pi/2+B)', CIRCLE],
     ['A^2*sin(n*pi/2-B)', CIRCLE],
     ['A+B*(-2)^n+n+7', FORCED],
+    ['1.189^n*(A*cos(0.7854*n)+B*sin(0.7854*n)+C*cos(2.356*n)+D*sin(2.356*n))+0.3333', 'y(n+4)+2*y(n)=1'],
     ['A*1.618^n+B*(-0.618)^n', FIBONACCI],
     ['(A+B*n)*0.6667^n', '9*y(n+2)-12*y(n+1)+4*y(n)=0'],
     ['2.236^n*(A*cos(1.107*n)+B*sin(1.107*n))', 'y(n+2)-2*y(n+1)+5*y(n)=0'],
