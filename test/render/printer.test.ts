@@ -70,7 +70,7 @@ describe('a sheet', () => {
     const items = (await (await document.getPage(1)).getTextContent()).items.filter((item) => 'str' in item);
     expect(text.match(/123456/g)).toHaveLength(5 * 24);
     expect(Math.max(...items.map((item) => item.transform[4]))).toBeLessThan(width - 48);
-    expect(items.find(({ str }) => str === 'Wide')?.height).toBeCloseTo(19, 0);
+    expect(items.find(({ str }) => str === '1a')?.height).toBeCloseTo(11, 1);
   });
 });
 

@@ -5,13 +5,11 @@ import type { PrintJob } from '../print/page.js';
 import { PrintPage } from './print-page.js';
 
 const ATTEMPTS = 4;
-/** A tab slowly gathers memory, so it is replaced after this many documents. */
-const PRINTS_PER_PAGE = 150;
 
 /** A few reused tabs of one browser, which starts when first needed and again after a crash. */
 export class PagePool {
   /** One more than the cores, since a tab waits part of the time; few enough to bound memory. */
-  readonly size = Math.min(availableParallelism() + 1, 5);
+  readonly size = Math.min(availableParallelism() + 1, 4);
   readonly #launch: () => Promise<Browser>;
   readonly #idle: PrintPage[] = [];
   readonly #waiting: (() => void)[] = [];
@@ -43,8 +41,7 @@ export class PagePool {
       try {
         page ??= await PrintPage.open(browser);
         const pdf = await page.print(job);
-        if (page.printed < PRINTS_PER_PAGE) this.#idle.push(page);
-        else await page.close();
+        this.#idle.push(page);
         return pdf;
       } catch (error) {
         await page?.close();

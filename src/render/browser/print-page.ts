@@ -2,6 +2,9 @@ import type { Browser, CDPSession, Page } from 'puppeteer-core';
 import { UserError } from '../../common/user-error.js';
 import { type PrintJob, pageShell } from '../print/page.js';
 
+/** A sheet leaves megabytes of garbage that the tab does not notice, so it is told to collect after about eight. */
+const BYTES_BETWEEN_SWEEPS = 800_000;
+
 /** Runs in the page. */
 async function loadFonts(): Promise<void> {
   await Promise.allSettled([...document.fonts].map((font) => font.load()));
@@ -35,7 +38,7 @@ async function show({ title, lang, css, body }: PrintJob): Promise<string[]> {
 
 /** A browser tab that keeps its fonts and styles loaded between documents. */
 export class PrintPage {
-  printed = 0;
+  #bytesSinceSweep = 0;
   readonly #page: Page;
   readonly #session: CDPSession;
   #onCrash: (error: unknown) => void = () => {};
@@ -65,7 +68,6 @@ export class PrintPage {
   }
 
   print(job: PrintJob): Promise<Buffer> {
-    this.printed++;
     return this.#unlessCrashed(async () => {
       const [broken] = await this.#page.evaluate(show, job);
       if (broken !== undefined) {
@@ -80,8 +82,16 @@ export class PrintPage {
         generateTaggedPDF: job.tagged,
         generateDocumentOutline: job.outline,
       });
+      await this.#sweepAfter(data.length + job.body.length);
       return Buffer.from(data, 'base64');
     });
+  }
+
+  async #sweepAfter(bytes: number): Promise<void> {
+    this.#bytesSinceSweep += bytes;
+    if (this.#bytesSinceSweep < BYTES_BETWEEN_SWEEPS) return;
+    this.#bytesSinceSweep = 0;
+    await this.#session.send('HeapProfiler.collectGarbage');
   }
 
   /** Does not fail: a tab that cannot be closed has gone already. */
