@@ -58,7 +58,10 @@ export function compile(expr: Expr, variables: readonly string[]): RealFunction 
       return expr.factors.map(inner).reduce((f, g) => (values) => f(values) * g(values));
     case 'power': {
       const [base, exponent] = [inner(expr.base), inner(expr.exponent)];
-      return (values) => base(values) ** exponent(values);
+      const { n: above, d: below } = expr.exponent.type === 'number' ? expr.exponent.value : { n: 1n, d: 1n };
+      if (below === 1n || below % 2n === 0n) return (values) => base(values) ** exponent(values);
+      // An odd root of a negative number is the real one, as in marking.
+      return (values) => (above % 2n === 1n ? sign(base(values)) : 1) * abs(base(values)) ** exponent(values);
     }
     case 'call': {
       const [first, second] = expr.args.map(inner);

@@ -89,12 +89,19 @@ export function someNode(expr: Expr, test: (node: Expr) => boolean): boolean {
 }
 
 export function allNodes(expr: Expr): Expr[] {
-  return [expr, ...childrenOf(expr).flatMap(allNodes)];
+  const nodes: Expr[] = [];
+  const visit = (node: Expr): void => {
+    nodes.push(node);
+    for (const child of childrenOf(node)) visit(child);
+  };
+  visit(expr);
+  return nodes;
 }
 
 /** The names of the free symbols, in order of first appearance. */
 export function symbolsOf(expr: Expr): string[] {
-  return [...new Set(allNodes(expr).flatMap((node) => (node.type === 'symbol' ? [node.name] : [])))];
+  const symbols = allNodes(expr).filter((node) => node.type === 'symbol');
+  return [...new Set(symbols.map(({ name }) => name))];
 }
 
 export function dependsOn(expr: Expr, name: string): boolean {
