@@ -3,7 +3,7 @@ import { divide, exp, negate, power } from '../../math/algebra.js';
 import { childrenOf, dependsOn, type Expr, isConstant, structureKey } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { compare } from '../../math/measure.js';
-import { factorsOf, integer, isLiteral, isWhole, ONE, symbol, ZERO } from '../../math/nodes.js';
+import { factorsOf, integer, isLiteral, ONE, symbol, ZERO } from '../../math/nodes.js';
 import { rewrite } from '../../math/rewrite.js';
 import { collectPowers } from './collect.js';
 
@@ -66,7 +66,9 @@ function realRadicals(value: Expr, exponent: Expr): Expr[] {
   if (sign === 0) return signOf(exponent) > 0 ? [ZERO] : [];
   if (signOf(exponent) < 0) return realRadicals(divide(ONE, value), negate(exponent));
   const radical = power(sign > 0 ? value : negate(value), divide(ONE, exponent));
-  if (isWhole(exponent) && exponent.value.n % 2n === 1n) return [sign > 0 ? radical : negate(radical)];
+  // A negative number has a real power only where the exponent's denominator is odd.
+  const takesNegatives = exponent.type === 'number' && exponent.value.d % 2n === 1n;
+  if (takesNegatives && exponent.value.n % 2n === 1n) return [sign > 0 ? radical : negate(radical)];
   if (sign < 0) return [];
-  return isWhole(exponent) ? [negate(radical), radical] : [radical];
+  return takesNegatives ? [negate(radical), radical] : [radical];
 }

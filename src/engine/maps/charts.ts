@@ -86,6 +86,21 @@ export function cobwebChart(f: ScalarFunction, orbit: readonly number[], options
   };
 }
 
+/** The cobwebs of several starts on one graph. Each stops once it has left the picture. */
+export function cobwebsChart(
+  f: ScalarFunction,
+  { starts, count }: { readonly starts: readonly number[]; readonly count: number },
+  options: GraphOptions,
+  lang: Language,
+): Chart {
+  const inView = (x: number): number => (x >= options.range[0] && x <= options.range[1] ? f(x) : Number.NaN);
+  const [first = graphChart(f, options, lang), ...others] = starts.map((start) =>
+    cobwebChart(f, iterate(inView, start, count), options, lang),
+  );
+  const paths = others.map(({ series }): Series => ({ style: 'path', points: series.at(-1)?.points ?? [] }));
+  return { ...first, series: [...first.series, ...paths] };
+}
+
 export function timeSeriesChart(
   orbit: readonly number[],
   { variable = 'x' }: { readonly variable?: string },
@@ -113,7 +128,7 @@ export function bifurcationChart(
     return [...new Set(late.map((x) => Number(x.toPrecision(4))))].map((x): Point => [r, x]);
   });
   const series: Series[] = [{ style: 'cloud', points: cloud }];
-  if (marked !== undefined && cloud.length > 0) {
+  if (marked !== undefined && marked >= range[0] && marked <= range[1] && cloud.length > 0) {
     const extremes = [Math.min, Math.max].map((pick) =>
       cloud.reduce((best, [, x]) => pick(best, x), cloud[0]?.[1] ?? 0),
     );
