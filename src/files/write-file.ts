@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 
 /**
  * Writes the whole file or leaves the old one, making its folder if need be.
@@ -8,14 +8,27 @@ import writeFileAtomic from 'write-file-atomic';
  */
 export function writeFileAtomically(file: string, data: string | Uint8Array, { durable = false } = {}): void {
   mkdirSync(dirname(file), { recursive: true });
-  const content = typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-  writeFileAtomic.sync(file, content, { fsync: durable });
+  const existing = statSync(file, { throwIfNoEntry: false });
+  // A device or a pipe cannot be replaced, and a folder gives its usual error.
+  if (existing && !existing.isFile()) {
+    writeFileSync(file, data);
+    return;
+  }
+  const target = existing ? realpathSync(file) : file;
+  const unfinished = `${target}.${randomBytes(4).toString('hex')}.unfinished`;
+  try {
+    writeFileSync(unfinished, data, { flush: durable, mode: existing?.mode });
+    renameSync(unfinished, target);
+  } catch (error) {
+    rmSync(unfinished, { force: true });
+    throw error;
+  }
 }
 
 /** Removes the temporary files that a killed process left in a folder. */
 export function removeUnfinishedWrites(folder: string): void {
   if (!existsSync(folder)) return;
   for (const name of readdirSync(folder)) {
-    if (/\.(pdf|txt|html|json)\.\d{5,10}$/.test(name)) rmSync(join(folder, name), { force: true });
+    if (/\.[\da-f]{8}\.unfinished$/.test(name)) rmSync(join(folder, name), { force: true });
   }
 }
