@@ -8,7 +8,14 @@ import { gcd } from '../../math/rational.js';
 import { asSurd } from '../../math/surd.js';
 import { type Polynomial, type Root, rootsOf } from '../polynomial/index.js';
 import { nullSpace } from './elimination.js';
-import { characteristicCoefficients, diagonalMatrix, type Matrix, shiftDiagonal, transpose, type Vector } from './matrix.js';
+import {
+  characteristicCoefficients,
+  diagonalMatrix,
+  type Matrix,
+  shiftDiagonal,
+  transpose,
+  type Vector,
+} from './matrix.js';
 
 export interface Spectrum {
   /** det(λI - A). */
@@ -52,7 +59,10 @@ export interface Diagonalisation {
 }
 
 /** Undefined for a defective matrix. */
-export function diagonalise(matrix: Matrix, roots: readonly Root[] = spectrumOf(matrix).roots): Diagonalisation | undefined {
+export function diagonalise(
+  matrix: Matrix,
+  roots: readonly Root[] = spectrumOf(matrix).roots,
+): Diagonalisation | undefined {
   const pairs = roots.flatMap(({ value }) => eigenvectors(matrix, value).map((vector) => ({ value, vector })));
   if (pairs.length === matrix.length) {
     return {

@@ -1,0 +1,182 @@
+import type { Language, Localized } from '../../../common/language.js';
+import { type Expr, isConstant } from '../../../math/expression.js';
+import { equation, integer, isLiteral, term } from '../../../math/nodes.js';
+import { toTex } from '../../../math/print.js';
+import type { Step } from '../../explanation.js';
+import { listed } from '../../maps/steps/notation.js';
+import { columnTex, type Diagonalisation, matrixTex, pointTex } from '../../matrix/index.js';
+import { combinationAt } from '../../recurrence/combination.js';
+import { standardEquation } from '../../recurrence/linear-form.js';
+import { shifted } from '../../recurrence/relation.js';
+import { system as bracedTex, sideBySide } from '../../recurrence/steps/writer.js';
+import type { Component } from '../components.js';
+import { sequenceValues } from '../first-order.js';
+import type { LinearSystem } from '../linear.js';
+import { INDEX } from '../orbit.js';
+import type { Reduction } from '../reduction.js';
+import { eigenvalueStep } from './stability.js';
+import { display, equalsMatrixTex, equalsPointTex, readable, signFor } from './tex.js';
+
+const MAX_ORDER_SHOWN = 3;
+
+const EN = {
+  matrixForm: 'Matrix form',
+  withMatrix: 'Calling its matrix $A$, the system is',
+  form: 'Form of the solution',
+  cayleyHamilton:
+    'A matrix satisfies its own characteristic equation (the Cayley-Hamilton theorem), so each sequence obeys a single recurrence with those roots. For the first,',
+  repeated: 'A repeated eigenvalue brings a factor $n$.',
+  complex:
+    'Complex eigenvalues $r(\\cos\\theta \\pm i \\sin\\theta)$ give the real solutions $r^n \\cos n\\theta$ and $r^n \\sin n\\theta$.',
+  zero: 'The eigenvalue 0 affects only the first terms, with $0^0 = 1$.',
+  general: 'So',
+  others: 'The other sequences have the same form, with constants of their own.',
+  constants: (name: string) => `Constants of $${name}$`,
+  firstTerms: (terms: string) => `The system gives ${terms}.`,
+  equations: 'The constants therefore solve',
+  solution: 'With their values,',
+  freeTitle: 'General solution',
+  free: 'The constants $K$ are free: they are the starting values that no condition fixes.',
+  check: 'Check',
+  checked: (state: string) => `The formulas and one more step of the system agree: both give $${state}$.`,
+  diagonalisation: 'Diagonalisation',
+  diagonal: 'With an eigenvector for each eigenvalue as the columns of $P$, the matrix is $P \\Lambda P^{-1}$, where',
+  uncoupled:
+    'Its $n$-th power is then $P \\Lambda^n P^{-1}$: along each eigenvector, a step only multiplies by the eigenvalue.',
+  defective: 'A repeated eigenvalue has too few independent eigenvectors, so the matrix cannot be diagonalised.',
+  advance: 'One step on',
+  advanced: 'The first equation holds for every index, so',
+  combined: 'With the second equation put in,',
+  eliminate: 'Elimination',
+  isolated: (isolated: string) =>
+    `The first equation also says that $${isolated}$. Substituting leaves a single sequence:`,
+};
+
+const WORDS: Localized<typeof EN> = {
+  en: EN,
+  'pt-BR': {
+    matrixForm: 'Forma matricial',
+    withMatrix: 'Chamando sua matriz de $A$, o sistema se escreve',
+    form: 'Forma da solução',
+    cayleyHamilton:
+      'Toda matriz satisfaz a própria equação característica (teorema de Cayley-Hamilton); por isso, cada sequência obedece a uma única recorrência com essas raízes. Para a primeira,',
+    repeated: 'Um autovalor repetido traz um fator $n$.',
+    complex:
+      'Autovalores complexos $r(\\cos\\theta \\pm i \\operatorname{sen}\\theta)$ dão as soluções reais $r^n \\cos n\\theta$ e $r^n \\operatorname{sen} n\\theta$.',
+    zero: 'O autovalor 0 só afeta os primeiros termos, com $0^0 = 1$.',
+    general: 'Assim,',
+    others: 'As demais sequências têm a mesma forma, cada uma com suas constantes.',
+    constants: (name) => `Constantes de $${name}$`,
+    firstTerms: (terms) => `O sistema fornece ${terms}.`,
+    equations: 'As constantes resolvem, portanto,',
+    solution: 'Com os valores delas,',
+    freeTitle: 'Solução geral',
+    free: 'As constantes $K$ são livres: são os valores iniciais que nenhuma condição determina.',
+    check: 'Verificação',
+    checked: (state) => `As fórmulas e mais um passo do sistema dão o mesmo resultado: $${state}$.`,
+    diagonalisation: 'Diagonalização',
+    diagonal:
+      'Tomando como colunas de $P$ um autovetor para cada autovalor, a matriz se escreve $P \\Lambda P^{-1}$, em que',
+    uncoupled:
+      'Sua $n$-ésima potência é, então, $P \\Lambda^n P^{-1}$: na direção de cada autovetor, um passo apenas multiplica pelo autovalor.',
+    defective:
+      'Um autovalor repetido não tem autovetores independentes em número suficiente; logo, a matriz não é diagonalizável.',
+    advance: 'Um passo adiante',
+    advanced: 'A primeira equação vale para qualquer índice; logo,',
+    combined: 'Usando a segunda equação,',
+    eliminate: 'Eliminação',
+    isolated: (isolated) => `A primeira equação também diz que $${isolated}$. Substituindo, resta uma só sequência:`,
+  },
+};
+
+function statedTex(left: Expr, value: Expr, lang: Language): string {
+  return `${toTex(left, lang)} ${signFor([value])} ${toTex(value, lang)}`;
+}
+
+function atIndex(name: string): Expr {
+  return term(name, shifted(INDEX, 0));
+}
+
+function matrixStep({ slots, matrix, forcing }: LinearSystem, lang: Language): Step {
+  const state = (step: number): string =>
+    columnTex(
+      slots.map(({ sequence, shift }) => term(sequence, shifted(INDEX, shift + step))),
+      lang,
+    );
+  const added = forcing.every((each) => isLiteral(each, 0)) ? '' : ` + ${columnTex(forcing, lang)}`;
+  const written = `${state(1)} = ${matrixTex(matrix, lang)} ${state(0)}${added}`;
+  return { title: WORDS[lang].matrixForm, body: WORDS[lang].withMatrix + display(written) };
+}
+
+function formStep({ roots, oscillates, forcing }: LinearSystem, first: Component, lang: Language): Step {
+  const words = WORDS[lang];
+  const remarks = [
+    roots.some(({ multiplicity, value }) => multiplicity > 1 && !isLiteral(value, 0)) && words.repeated,
+    oscillates && words.complex,
+    roots.some(({ value }) => isLiteral(value, 0)) && words.zero,
+    words.general,
+  ];
+  const general = display(statedTex(atIndex(first.form.name), first.general, lang));
+  const opening = words.cayleyHamilton + display(toTex(standardEquation(first.form), lang));
+  const closing = forcing.every((each) => isLiteral(each, 0)) ? words.others : '';
+  return { title: words.form, body: opening + remarks.filter(Boolean).join(' ') + general + closing };
+}
+
+function constantsStep({ form, start, initial = [], working, closedForm }: Component, lang: Language): Step {
+  const words = WORDS[lang];
+  const terms = initial.map((value, k) => `$${statedTex(term(form.name, integer(start + k)), readable(value), lang)}$`);
+  const equations =
+    working.method === 'characteristic' && initial.length <= MAX_ORDER_SHOWN
+      ? initial.map((value, k) => toTex(equation(combinationAt(working.general, start + k), readable(value)), lang))
+      : [];
+  const fitting =
+    equations.length > 0 ? words.equations + display(bracedTex(equations)) + words.solution : words.general;
+  const result = display(statedTex(atIndex(form.name), closedForm, lang));
+  return {
+    title: words.constants(toTex(atIndex(form.name))),
+    body: `${words.firstTerms(listed(terms, lang))} ${fitting}${result}`,
+  };
+}
+
+function checkStep(system: LinearSystem, lang: Language): Step {
+  const { sequences, variables, start } = system;
+  if (!start.state.every(isConstant)) return { title: WORDS[lang].freeTitle, body: WORDS[lang].free };
+  const index = integer(start.index + variables.length);
+  const names = pointTex(
+    sequences.map((name) => term(name, index)),
+    lang,
+  );
+  const values = equalsPointTex(sequenceValues(system, system.stateAt(index)), lang);
+  return { title: WORDS[lang].check, body: WORDS[lang].checked(`${names} ${values}`) };
+}
+
+export function linearSteps(system: LinearSystem, components: readonly Component[], lang: Language): Step[] {
+  return [
+    matrixStep(system, lang),
+    eigenvalueStep(system.matrix, system, 'A', lang),
+    ...components.slice(0, 1).map((first) => formStep(system, first, lang)),
+    ...components.map((component) => constantsStep(component, lang)),
+    checkStep(system, lang),
+  ];
+}
+
+export function diagonalisationSteps(found: Diagonalisation | undefined, lang: Language): Step[] {
+  const words = WORDS[lang];
+  if (!found) return [{ title: words.diagonalisation, body: words.defective }];
+  const matrices = sideBySide([
+    `P ${equalsMatrixTex(found.basis, lang)}`,
+    `\\Lambda ${equalsMatrixTex(found.diagonal, lang)}`,
+  ]);
+  return [{ title: words.diagonalisation, body: words.diagonal + display(matrices) + words.uncoupled }];
+}
+
+export function reductionSteps(reduction: Reduction, lang: Language): Step[] {
+  const words = WORDS[lang];
+  const [advanced = '', combined = '', result = ''] = [reduction.advanced, reduction.combined, reduction.equation].map(
+    (each) => display(toTex(each, lang)),
+  );
+  return [
+    { title: words.advance, body: words.advanced + advanced + words.combined + combined },
+    { title: words.eliminate, body: words.isolated(toTex(reduction.isolated, lang)) + result },
+  ];
+}

@@ -1,0 +1,66 @@
+// Values as the steps show them: exact while that is readable, with a decimal beside it.
+import type { Language } from '../../../common/language.js';
+import { type Expr, isApproximate, isConstant } from '../../../math/expression.js';
+import { toApproximate } from '../../../math/measure.js';
+import { asWritten, I, isLiteral, symbol } from '../../../math/nodes.js';
+import { toTex, toText } from '../../../math/print.js';
+import { equals } from '../../maps/steps/notation.js';
+import { listTex, type Matrix, mapMatrix, matrixTex, pointTex, type Vector } from '../../matrix/index.js';
+import { type Polynomial, polynomialToExpr, type Root } from '../../polynomial/index.js';
+
+const MAX_READABLE_LENGTH = 24;
+
+export function readable(value: Expr): Expr {
+  return isConstant(value) && toText(value).length > MAX_READABLE_LENGTH ? toApproximate(value) : value;
+}
+
+export function signFor(values: readonly Expr[]): string {
+  return values.some(isApproximate) ? '\\approx' : '=';
+}
+
+export function equalsTex(value: Expr, lang: Language): string {
+  return equals(readable(value), lang);
+}
+
+export function equalsMatrixTex(matrix: Matrix, lang: Language): string {
+  const shown = mapMatrix(matrix, readable);
+  return `${signFor(shown.flat())} ${matrixTex(shown, lang)}`;
+}
+
+export function equalsPointTex(point: Vector, lang: Language): string {
+  const shown = point.map(readable);
+  return `${signFor(shown)} ${pointTex(shown, lang)}`;
+}
+
+export function characteristicTex(characteristic: Polynomial, lang: Language): string {
+  return `${toTex(polynomialToExpr(characteristic.map(readable), symbol('lambda')), lang)} = 0`;
+}
+
+/** Numbered by multiplicity, and with each conjugate pair written once. */
+export function eigenvaluesTex(roots: readonly Root[], lang: Language): string {
+  let count = 0;
+  const items = roots.flatMap((root, k) => {
+    const isSecondOfPair = !root.isReal && roots.slice(0, k).filter(({ isReal }) => !isReal).length % 2 === 1;
+    if (isSecondOfPair) return [];
+    const numbers = Array.from({ length: root.multiplicity * (root.isReal ? 1 : 2) }, () => ++count);
+    return [[`\\lambda_{${numbers.join(',')}}`, root.isReal ? equalsTex(root.value, lang) : conjugatesTex(root, lang)]];
+  });
+  const joined = (between: string): string[] => items.map((item) => item.join(between));
+  return items.length > 2
+    ? alignedTex(joined(' &'))
+    : listTex(joined(' '), lang).replace('\\ \\lambda', '\\quad \\lambda');
+}
+
+function conjugatesTex(root: Root, lang: Language): string {
+  const [re, im] = [readable(root.re), readable(root.im)];
+  const imaginary = isLiteral(im, 1) ? I : asWritten.multiply(im, I);
+  return `${signFor([re, im])} ${isLiteral(re, 0) ? '' : toTex(re, lang)} \\pm ${toTex(imaginary, lang)}`;
+}
+
+export function alignedTex(lines: readonly string[]): string {
+  return `\\begin{aligned} ${lines.join(' \\\\ ')} \\end{aligned}`;
+}
+
+export function display(tex: string): string {
+  return `\n\n$$${tex}$$\n\n`;
+}
