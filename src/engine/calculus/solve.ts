@@ -41,17 +41,21 @@ export class EndlessSolutionsError extends UserError {}
 
 /** In increasing order. Each is checked in the equation as it was given. */
 export function realSolutions({ left, right }: Equation, variable: string, domain: Interval = REAL_LINE): Solutions {
-  const { values, isComplete } = candidateZeros(subtract(left, right), variable, domain);
+  const gap = subtract(left, right);
+  const { values, isComplete } = candidateZeros(gap, variable, domain);
   const holds = (value: Expr): boolean => {
     const [a, b] = [left, right].map((side) => realValueAt(side, { [variable]: value }));
     if (!a || !b) return false;
-    return areClose(a, b) || (isApproximate(value) && [a, b].some((side) => isLiteral(side, 0)) && isTiny(a, b));
+    return areClose(a, b) || (isApproximate(value) && isNearlyZeroAt(gap, variable, toDouble(value)));
   };
   return { values: sortedDistinct(values.filter((value) => isWithin(value, domain) && holds(value))), isComplete };
 }
 
-function isTiny(a: Expr, b: Expr): boolean {
-  return Math.abs(toDouble(a) - toDouble(b)) < 1e-9;
+/** Beside its values close by, so that the scale of the equation does not matter. */
+function isNearlyZeroAt(expr: Expr, variable: string, x: number): boolean {
+  const f = compile(expr, [variable]);
+  const nearby = [0.99, 1.01].map((share) => Math.abs(f([share * x])) || 0);
+  return Math.abs(f([x])) <= 1e-6 * Math.max(...nearby);
 }
 
 /** Every real zero, and perhaps points at which the formula is undefined. Other symbols may stay in the results. */

@@ -1,5 +1,5 @@
 // Formulas made fit to show in steps. These load nerdamer, so drawing and marking a variant never call them.
-import { add, divide, multiply, negate, power, splitCoefficient } from '../../math/algebra.js';
+import { add, divide, multiply, power, splitCoefficient } from '../../math/algebra.js';
 import {
   allNodes,
   type Expr,
@@ -9,7 +9,7 @@ import {
   structureKey,
   symbolsOf,
 } from '../../math/expression.js';
-import { asWritten, factorsOf, integer, isWhole, ONE, rational, symbol } from '../../math/nodes.js';
+import { factorsOf, isWhole, MINUS_ONE, ONE, rational, symbol } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
 import { expand, rewrite, substitute } from '../../math/rewrite.js';
 import { takeOutCommonFactor } from './collect.js';
@@ -21,7 +21,8 @@ export function factor(expr: Expr): Expr {
   if (isConstant(expr) || isApproximate(expr)) return expr;
   const { masked, hidden } = mask(expr);
   const { numerator, denominator } = asQuotient(masked);
-  const factored = substitute(divide(factorProduct(numerator), factorProduct(denominator)), hidden);
+  const below = primeFactors(denominator).map((each) => power(each, MINUS_ONE));
+  const factored = substitute(multiply(...primeFactors(numerator), ...below), hidden);
   const result = multiply(...factorsOf(factored).toSorted((a, b) => allNodes(a).length - allNodes(b).length));
   const hasDecimals = someNode(expr, (node) => node.type === 'number' && node.style === 'decimal');
   const [coefficient, rest] = splitCoefficient(result);
@@ -52,29 +53,29 @@ function mask(expr: Expr): { masked: Expr; hidden: Record<string, Expr> } {
   return { masked: rewrite(expr, replace), hidden };
 }
 
-function factorProduct(product: Expr): Expr {
+/** A flat list, since multiplying a lone sum by -1 would undo its canonical sign. */
+function primeFactors(product: Expr): Expr[] {
   return mapFactors(product, (base) => {
-    // nerdamer often overlooks a common monomial.
+    // nerdamer often overlooks a common monomial, and stops early at fractions.
     const [common, rest] = takeOutCommonFactor(expand(base));
-    return multiply(common, mapFactors(factorPolynomial(rest), canonicalSum));
+    const [content, primitive] = canonicalSum(rest);
+    return [common, content, ...mapFactors(factorPolynomial(primitive), (each) => canonicalSum(expand(each)))];
   });
 }
 
-function mapFactors(product: Expr, change: (base: Expr) => Expr): Expr {
-  return multiply(
-    ...factorsOf(product).map((each) =>
-      each.type === 'power' ? power(change(each.base), each.exponent) : change(each),
-    ),
+function mapFactors(product: Expr, split: (base: Expr) => Expr[]): Expr[] {
+  return factorsOf(product).flatMap((each) =>
+    each.type === 'power' ? split(each.base).map((part) => power(part, each.exponent)) : split(each),
   );
 }
 
-/** One spelling for a sum and its negative, highest degree first, so that equal factors cancel. */
-function canonicalSum(expr: Expr): Expr {
-  const sum = expand(expr);
-  if (sum.type !== 'sum') return sum;
+/** A number times a sum with whole coefficients, highest degree first and positive, so that equal factors cancel. */
+function canonicalSum(sum: Expr): [content: Expr, primitive: Expr] {
+  if (sum.type !== 'sum') return [ONE, sum];
   const terms = sum.terms.map(sortFactors).sort((a, b) => degreeOf(b) - degreeOf(a) || byName(a, b));
-  const isNegative = splitCoefficient(terms[0] ?? ONE)[0].value.s < 0n;
-  return isNegative ? asWritten.multiply(integer(-1), add(...terms.map(negate))) : add(...terms);
+  const coefficients = terms.map((each) => splitCoefficient(each)[0].value);
+  const content = rational(coefficients.reduce((common, each) => common.gcd(each)).mul(coefficients[0]?.s ?? 1));
+  return [content, add(...terms.map((each) => divide(each, content)))];
 }
 
 function sortFactors(monomial: Expr): Expr {

@@ -31,7 +31,7 @@ export function analyseMap(rule: MapRule): MapAnalysis {
     attracting: points.filter(({ stability }) => stability === 'stable').map(({ value }) => value),
     steps: (lang) => [
       fixedPointStep(rule, { values, isComplete }, lang),
-      ...(points.length > 0 ? [derivativeStep(rule, lang)] : []),
+      ...(points.length > 0 ? [derivativeStep(rule, points, lang)] : []),
       ...points.flatMap((point) => point.steps(lang)),
     ],
     plot(lang) {

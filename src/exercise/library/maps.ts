@@ -18,6 +18,8 @@ import {
   type Range,
 } from '../../engine/maps/index.js';
 import { compile, toDouble } from '../../math/double.js';
+import { symbol } from '../../math/nodes.js';
+import { substitute } from '../../math/rewrite.js';
 import { type Argument, arg } from './arguments.js';
 import { intervalArgument } from './calculus.js';
 import { define, type LibraryFunction } from './define.js';
@@ -94,11 +96,21 @@ export const MAP_FUNCTIONS: readonly LibraryFunction[] = [
   }),
   define({
     name: 'mapFamily',
-    parameters: { formula: arg.formula, variable: arg.name, parameter: arg.name, range: intervalArgument },
+    parameters: {
+      formula: arg.formula,
+      variable: arg.name,
+      parameter: arg.name,
+      range: intervalArgument,
+      shownAs: arg.optional(arg.text),
+    },
     summary:
-      'A map as a parameter runs over a range, with steps. `branches` lists its fixed points, the constant ones first; each, like `twoCycle`, has steps and the fields `points` and `multiplier` (formulas in the parameter) and `stableRange`. Each of `bifurcations` has `at`, `point` and `kind` ("flip", "fold", "transcritical", "pitchfork" or "degenerate").',
+      'A map as a parameter runs over a range, with steps. `branches` lists its fixed points, the constant ones first; each, like `twoCycle`, has steps and the fields `points` and `multiplier` (formulas in the parameter) and `stableRange`. Each of `bifurcations` has `at`, `point` and `kind` ("flip", "fold", "transcritical", "pitchfork" or "degenerate"). Where the name of the parameter already has a value, use another letter and give that name in quotes as `shownAs`.',
     example: ['mapFamily(r x (1 - x), x, r, interval(0, 4)).branches[2].stableRange[1].to', '3'],
-    run: ({ range, ...family }) => analyseFamily(family, range),
+    run: ({ formula, variable, parameter, range, shownAs = parameter }) => {
+      if (shownAs === variable) throw new UserError('the parameter and the variable need different names');
+      const renamed = substitute(formula, { [parameter]: symbol(shownAs) });
+      return analyseFamily({ formula: renamed, variable, parameter: shownAs }, range);
+    },
   }),
   define({
     name: 'mapGraph',

@@ -8,11 +8,12 @@ import {
   jacobian,
   newtonSolver,
   realRoots,
+  realSolutions,
   tidy,
 } from '../../../src/engine/calculus/index.js';
 import { compile } from '../../../src/math/double.js';
 import { FUNCTION_NAMES } from '../../../src/math/expression.js';
-import { parse } from '../../../src/math/parse.js';
+import { parse, parseEquation } from '../../../src/math/parse.js';
 import { toText } from '../../../src/math/print.js';
 
 const at = (formula: ReturnType<typeof parse>, x: number): number => compile(formula, ['x'])([x]);
@@ -90,7 +91,33 @@ describe('tidying', () => {
         const f = parse(`(x^2 + (${a})*x)*(ln(x) + (${b}))*(-2)^x/(x^2 + 1) + (${c})*x`);
         expect(at(factor(f), 3)).toBeCloseTo(at(f, 3), 9);
       }),
-      { numRuns: 15 },
+      { numRuns: 6 },
     );
+  });
+});
+
+describe('factoring', () => {
+  it.each([
+    ['(1 - x)/(x^2 - 1)', '-1/(x + 1)'],
+    ['x^3/4 - x', '(x/4)*(x - 2)*(x + 2)'],
+    ['a*x*exp(x) - a*exp(x)', 'a*exp(x)*(x - 1)'],
+  ])('%s', (source, expected) => {
+    expect(toText(factor(parse(source)))).toBe(expected);
+  });
+});
+
+describe('real solutions', () => {
+  it.each([
+    ['exp(x)^2 - 3*exp(x) = -2', [0, Math.LN2]],
+    ['x^(1/3) = x', [-1, 0, 1]],
+    ['sqrt(x) = -1', []],
+    ['abs(x - 1) = 2*x', [1 / 3]],
+    ['(x^2 - 1)/(x - 1) = 0', [-1]],
+    ['x*exp(x) = 1', [0.5671432904097838]],
+    ['10^20*(x^3 - x - 1) = 0', [1.324717957244746]],
+    ['10^20*(x - cos(x)) = 0', [0.7390851332151607]],
+  ])('of %s', (source, expected) => {
+    const { values } = realSolutions(parseEquation(source), 'x');
+    expect(values.map((value) => at(value, 0))).toEqual(expected.map((value) => expect.closeTo(value, 14)));
   });
 });

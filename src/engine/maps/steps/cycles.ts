@@ -1,12 +1,16 @@
 import type { Language } from '../../../common/language.js';
-import type { Expr } from '../../../math/expression.js';
-import { asWritten } from '../../../math/nodes.js';
+import { type Expr, isConstant, someNode } from '../../../math/expression.js';
+import { toApproximate } from '../../../math/measure.js';
+import { asWritten, isWhole } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
+import { rewrite } from '../../../math/rewrite.js';
 import type { Step } from '../../explanation.js';
 import type { Cycle } from '../cycles.js';
 import type { MapRule } from '../rule.js';
 import { derivativeFormulas } from './fixed-points.js';
 import { equals, listed, nameTex } from './notation.js';
+
+const LARGEST_LEGIBLE = 999n;
 
 const WORDS = {
   en: {
@@ -53,7 +57,9 @@ export function cycleSteps(rule: MapRule, cycle: Cycle, { equation, slopes }: Wo
   const { points, multiplier } = cycle;
   const finding = [
     words.condition(`${'f('.repeat(points.length)}${x}${')'.repeat(points.length)} - ${x} = 0`),
-    ...(equation && points.length === 2 ? [words.divided(`f(${x}) - ${x}`), `$$${toTex(equation, lang)} = 0.$$`] : []),
+    ...(equation && points.length === 2
+      ? [words.divided(`f(${x}) - ${x}`), `$$${toTex(legible(equation), lang)} = 0.$$`]
+      : []),
     words.points(
       listed(
         points.map((point, k) => `$p_{${k + 1}} ${equals(point, lang)}$`),
@@ -61,7 +67,7 @@ export function cycleSteps(rule: MapRule, cycle: Cycle, { equation, slopes }: Wo
       ),
     ),
   ];
-  const product = `${points.map((_, k) => `f'(p_{${k + 1}})`).join('\\,')} = ${toTex(asWritten.multiply(...slopes), lang)}`;
+  const product = `${points.map((_, k) => `f'(p_{${k + 1}})`).join('\\,')} = ${toTex(legible(asWritten.multiply(...slopes)), lang)}`;
   const testing = multiplier
     ? [words.chainRule, derivativeFormulas(rule, lang), `$$${product} ${equals(multiplier, lang)}.$$`]
     : [words.corner];
@@ -69,6 +75,14 @@ export function cycleSteps(rule: MapRule, cycle: Cycle, { equation, slopes }: Wo
     { title: words.find(points.length), body: finding.join(' ') },
     { title: words.test, body: [...testing, conclusion(cycle, lang)].join('\n\n') },
   ];
+}
+
+/** Fractions and roots of large numbers say less than their decimals. */
+function legible(expr: Expr): Expr {
+  if (!someNode(expr, (node) => node.type === 'number' && node.value.n > LARGEST_LEGIBLE)) return expr;
+  const inDecimals = (node: Expr): Expr | undefined =>
+    node !== expr && isConstant(node) && !isWhole(node) ? toApproximate(node) : undefined;
+  return rewrite(expr, inDecimals, asWritten);
 }
 
 function conclusion({ stability, criterion, multiplier }: Cycle, lang: Language): string {

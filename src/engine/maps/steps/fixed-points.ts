@@ -5,7 +5,6 @@ import { asWritten, factorsOf, isWhole, MINUS_ONE, symbol } from '../../../math/
 import { toTex } from '../../../math/print.js';
 import {
   areClose,
-  asQuotient,
   candidateZeros,
   collectPowers,
   derivative,
@@ -18,7 +17,8 @@ import {
 } from '../../calculus/index.js';
 import type { Step } from '../../explanation.js';
 import type { MapRule, Piece } from '../rule.js';
-import { chain, equals, inequalities, listed, nameTex, starred } from './notation.js';
+import type { Verdict } from '../stability.js';
+import { chain, derivativeName, equals, inequalities, listed, nameTex, starred } from './notation.js';
 
 const WORDS = {
   en: {
@@ -26,6 +26,7 @@ const WORDS = {
     definition: (x: string) => `A fixed point satisfies $f(${x}) = ${x}$.`,
     on: (condition: string) => `For $${condition}$:`,
     gives: 'gives',
+    so: 'so',
     noRoot: 'has no real solution',
     outside: 'not a fixed point: this formula does not apply there',
     result: (points: string, count: number) =>
@@ -42,6 +43,7 @@ const WORDS = {
     definition: (x: string) => `Um ponto fixo satisfaz $f(${x}) = ${x}$.`,
     on: (condition: string) => `Para $${condition}$:`,
     gives: 'dá',
+    so: 'logo',
     noRoot: 'não tem solução real',
     outside: 'não é ponto fixo, pois ali a fórmula não vale',
     result: (points: string, count: number) =>
@@ -73,7 +75,7 @@ function solvePiece({ formula, domain }: Piece, variable: string, found: Solutio
   const factored = factor(subtract(formula, x));
   const forms = chain([asWritten.add(formula, asWritten.multiply(MINUS_ONE, x)), factored], lang);
   const factors = found.isComplete
-    ? factorsOf(asQuotient(factored).numerator).filter((each) => dependsOn(each, variable))
+    ? factorsOf(factored).filter((each) => dependsOn(each, variable) && isAboveTheBar(each))
     : [];
   return [
     ...(condition ? [WORDS[lang].on(condition)] : []),
@@ -84,12 +86,16 @@ function solvePiece({ formula, domain }: Piece, variable: string, found: Solutio
   ];
 }
 
+function isAboveTheBar(each: Expr): boolean {
+  return each.type !== 'power' || each.exponent.type !== 'number' || each.exponent.value.s > 0n;
+}
+
 function solveFactor(repeated: Expr, variable: string, fixedPoints: readonly Expr[], lang: Language): string {
   const words = WORDS[lang];
   const base = repeated.type === 'power' && isWhole(repeated.exponent) ? repeated.base : repeated;
   const roots = sortedDistinct(candidateZeros(base, variable).values).map((root) => {
-    const isFixed = fixedPoints.some((point) => areClose(point, root));
-    return `$${nameTex(variable)} ${equals(root, lang)}$${isFixed ? '' : ` (${words.outside})`}`;
+    const fixed = fixedPoints.find((point) => areClose(point, root));
+    return `$${nameTex(variable)} ${equals(fixed ?? root, lang)}$${fixed ? '' : ` (${words.outside})`}`;
   });
   if (base.type === 'symbol') return roots.join('');
   const equation = `$${toTex(base, lang)} = 0$`;
@@ -98,25 +104,27 @@ function solveFactor(repeated: Expr, variable: string, fixedPoints: readonly Exp
   const isolated = (isolation && isolation.kernel !== base ? polynomialZeros(isolation.coefficients) : []).map(
     (value) => `$${toTex(isolation?.kernel ?? base, lang)} = ${toTex(value, lang)}$`,
   );
-  const middle =
-    isolated.length > 0 ? `${listed(isolated, lang, 'disjunction')}, ${lang === 'en' ? 'so' : 'logo'} ` : '';
+  const middle = isolated.length > 0 ? `${listed(isolated, lang, 'disjunction')}, ${words.so} ` : '';
   return `${equation} ${words.gives} ${middle}${listed(roots, lang, 'disjunction')}`;
 }
 
-export function derivativeFormulas({ pieces, variable }: MapRule, lang: Language): string {
+export function derivativeFormulas({ pieces, variable }: MapRule, lang: Language, order = 1): string {
   const lines = pieces.map(({ formula, domain }) => {
-    const slope = derivative(formula, variable);
+    // Each derivative starts from the tidy form of the one before, as it would by hand.
+    const slope = derivative(order > 1 ? tidy(derivative(formula, variable, order - 1)) : formula, variable);
     const interior = inequalities(variable, { ...domain, includesFrom: false, includesTo: false }, lang);
     const condition = pieces.length > 1 ? ` \\qquad (${interior})` : '';
-    return `$$f'(${nameTex(variable)}) = ${chain([slope, tidy(slope)], lang)}${condition}.$$`;
+    return `$$${derivativeName('f', order)}(${nameTex(variable)}) = ${chain([slope, tidy(slope)], lang)}${condition}.$$`;
   });
   return lines.join('\n\n');
 }
 
-export function derivativeStep(rule: MapRule, lang: Language): Step {
+/** With the second and third derivatives too where a point needs them. */
+export function derivativeStep(rule: MapRule, verdicts: readonly Verdict[], lang: Language): Step {
   const words = WORDS[lang];
-  return {
-    title: words.derivative,
-    body: `${words.multiplier(starred(rule.variable))}\n\n${derivativeFormulas(rule, lang)}`,
-  };
+  const orders = [1, 2, 3].filter(
+    (order) => order === 1 || verdicts.some(({ criterion }) => order <= (criterion?.order ?? 1)),
+  );
+  const formulas = orders.map((order) => derivativeFormulas(rule, lang, order));
+  return { title: words.derivative, body: [words.multiplier(starred(rule.variable)), ...formulas].join('\n\n') };
 }

@@ -8,6 +8,8 @@ import { toTex } from '../../../math/print.js';
 
 const MAX_EXACT_LENGTH = 70;
 const MAX_DECIMAL_LENGTH = 12;
+/** A fraction whose two parts add up to no more needs no decimal beside it. */
+const MAX_FAMILIAR_FRACTION = 400n;
 
 /** "= 2", "= sqrt(2) ≈ 1.41421" or "≈ 0.739085". */
 export function equals(value: Expr, lang: Language): string {
@@ -18,7 +20,7 @@ export function equals(value: Expr, lang: Language): string {
   const length = exact.replace('{,}', '.').length;
   if (isApproximate(value) || length > (isDecimal ? MAX_DECIMAL_LENGTH : MAX_EXACT_LENGTH))
     return `\\approx ${rounded}`;
-  const isPlain = isDecimal || (value.type === 'number' && value.value.d < 10n);
+  const isPlain = isDecimal || (value.type === 'number' && value.value.n + value.value.d <= MAX_FAMILIAR_FRACTION);
   return isPlain ? `= ${exact}` : `= ${exact} \\approx ${rounded}`;
 }
 
