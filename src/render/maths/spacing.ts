@@ -52,7 +52,7 @@ export function spaceRow(row: MathNode, inScript: boolean): void {
     const startsFunction = next?.text === APPLY_FUNCTION || isScriptedFunction(node);
     const endsFunction = node.text === APPLY_FUNCTION || isScriptedFunction(node);
     if (node.tag === 'mo') spaceOperator(node, previous, inScript);
-    if (startsFunction && endsOperand(previous)) spaced.push(thinSpace());
+    if (startsFunction && endsOperand(previous) && previous === row.children[index - 1]) spaced.push(thinSpace());
     if (node.text !== APPLY_FUNCTION || !next || opensBracket(next)) spaced.push(node);
     if (endsFunction && next && !opensBracket(next)) spaced.push(thinSpace());
     const opensBars = /^[∣|∥‖]$/.test(node.text) && !endsOperand(previous);

@@ -14,7 +14,7 @@ interface Run {
 }
 
 function runsOf(label: string): Run[] {
-  const pieces = label.matchAll(/([_^])(?:\{([^}]*)\}|(\d+|\S))|[^_^]+|./gu);
+  const pieces = label.replace(/(?<=^|[ ({])-/g, '−').matchAll(/([_^])(?:\{([^}]*)\}|(\d+|\S))|[^_^]+|./gu);
   return [...pieces].map(([whole, mark = '', braced, single]) => ({
     text: braced ?? single ?? whole,
     shift: SHIFTS[mark] ?? 0,
