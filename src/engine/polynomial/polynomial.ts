@@ -3,6 +3,7 @@ import { add, divide, multiply, negate, power, subtract } from '../../math/algeb
 import { dependsOn, type Expr, isConstant } from '../../math/expression.js';
 import { asWritten, integer, isLiteral, isWhole, ONE, termsOf, ZERO } from '../../math/nodes.js';
 import { expand } from '../../math/rewrite.js';
+import { asSurd } from '../../math/surd.js';
 
 /** The coefficient of x^k stands at position k. The last is never zero, so the zero polynomial is empty. */
 export type Polynomial = readonly Expr[];
@@ -11,7 +12,7 @@ const MAX_DEGREE = 200;
 
 /** From coefficients with the constant term first. */
 export function polynomial(coefficients: readonly Expr[]): Polynomial {
-  const expanded = coefficients.map(expand);
+  const expanded = coefficients.map((each) => (asSurd(each) ? each : expand(each)));
   return expanded.slice(0, expanded.findLastIndex((each) => !isLiteral(each, 0)) + 1);
 }
 

@@ -16,7 +16,10 @@ export function range(from: number, count: number): number[] {
 }
 
 export function times(...factors: readonly Expr[]): Expr {
-  return expand(multiply(...factors));
+  if (factors.some((factor) => isLiteral(factor, 0))) return ZERO;
+  const product = multiply(...factors);
+  // A product of surds is already multiplied out.
+  return asSurd(product) ? product : expand(product);
 }
 
 /** The sum, as a plain 0 where the terms cancel in a way that algebra misses, as in cos(1)^2 + sin(1)^2 - 1. */

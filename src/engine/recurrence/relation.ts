@@ -56,11 +56,11 @@ export function readRecurrence(equation: Equation): Relation {
   const terms = termsIn(difference);
   const [name, otherName] = new Set(terms.map((each) => each.name));
   const [variable, otherVariable] = new Set(terms.flatMap((each) => symbolsOf(each.index)));
-  const quoted = `"${toText(equation)}"`;
+  const fault = (reason: string): UserError => new UserError(`"${toText(equation)}" ${reason}`);
   if (name === undefined || variable === undefined)
-    throw new UserError(`${quoted} is not a recurrence: it needs terms such as y(n+1) and y(n)`);
-  if (otherName) throw new UserError(`${quoted} has two sequences, ${name} and ${otherName}, but one is expected`);
-  if (otherVariable) throw new UserError(`${quoted} has two index letters, ${variable} and ${otherVariable}`);
+    throw fault(`is not a recurrence: it needs terms such as y(n+1) and y(n)`);
+  if (otherName) throw fault(`has two sequences, ${name} and ${otherName}, but one is expected`);
+  if (otherVariable) throw fault(`has two index letters, ${variable} and ${otherVariable}`);
   const shifts = terms.map((each) => {
     const shift = wholeNumber(expand(subtract(each.index, symbol(variable))));
     if (shift === undefined)

@@ -1,15 +1,15 @@
 // The steps that a teacher would write.
 import type { Language } from '../../../common/language.js';
 import { type Expr, isApproximate, symbolsOf } from '../../../math/expression.js';
-import { equation, symbol, ZERO } from '../../../math/nodes.js';
+import { asWritten, equation, symbol, termsOf, ZERO } from '../../../math/nodes.js';
 import type { Step } from '../../explanation.js';
 import { range } from '../arithmetic.js';
 import { combinationAt, modeRoots } from '../combination.js';
 import type { ModalSolution } from '../constant-coefficients.js';
 import { orderOfForm, standardEquation } from '../linear-form.js';
-import { realAmplitudes } from '../mode.js';
+import { product, realAmplitudes } from '../mode.js';
 import type { SolvedProblem } from '../problem.js';
-import { replaceTerms, wholeNumber } from '../relation.js';
+import { isZero, replaceTerms, splitLinear, wholeNumber } from '../relation.js';
 import { checkStep } from './check-step.js';
 import { particularStep } from './particular-step.js';
 import { productSteps } from './product-steps.js';
@@ -54,7 +54,10 @@ function constantsStep(writer: Writer, working: ModalSolution): Step {
   const { words, tex, problem } = writer;
   const { conditions, constants, closedForm, form } = problem;
   const filled = (side: Expr): Expr =>
-    replaceTerms(side, (index) => combinationAt(working.general, wholeNumber(index) ?? 0));
+    byConstant(
+      replaceTerms(side, (index) => combinationAt(working.general, wholeNumber(index) ?? 0)),
+      constants,
+    );
   const equations = (): string[] =>
     conditions.map(({ equation: { left, right } }) => tex(equation(filled(left), filled(right))));
   const opening =
@@ -68,6 +71,17 @@ function constantsStep(writer: Writer, working: ModalSolution): Step {
   const free = symbolsOf(closedForm).filter((name) => name !== form.variable && !given.includes(name));
   const note = free.length > 0 ? words.free(free.map((name) => tex(symbol(name))).join('$, $')) : '';
   return { title: words.titles.constants(constants.length), body: opening + display(sideBySide(values)) + note };
+}
+
+/** With each constant written once. */
+function byConstant(expr: Expr, constants: readonly string[]): Expr {
+  let rest = expr;
+  const terms = constants.map(symbol).map((constant) => {
+    const [coefficient, others] = splitLinear(rest, constant) ?? [ZERO, rest];
+    rest = others;
+    return product(coefficient, constant);
+  });
+  return asWritten.add(...[...terms, rest].filter((each) => !isZero(each)).flatMap(termsOf));
 }
 
 function fittedConstants({ roots, fitted }: ModalSolution): Expr[] {
