@@ -1,0 +1,34 @@
+// Small pieces of formulas, built as written.
+import type { Expr } from '../../math/expression.js';
+import { asWritten, fraction, MINUS_ONE, numeral, PI, rational } from '../../math/nodes.js';
+import type { Token } from './tokens.js';
+import { SCALES } from './words.js';
+
+export function negated(expr: Expr): Expr {
+  return expr.type === 'number' ? rational(expr.value.neg(), expr.style) : asWritten.multiply(MINUS_ONE, expr);
+}
+
+export function reciprocal(expr: Expr): Expr {
+  return asWritten.power(expr, MINUS_ONE);
+}
+
+export function quotient(above: Expr, below: Expr): Expr {
+  return asWritten.multiply(above, reciprocal(below));
+}
+
+/** What `%`, `°` or a word such as "million" multiplies by. */
+export function suffixFactor(token: Token | undefined): Expr | undefined {
+  if (token?.text === '%') return numeral('0.01');
+  if (token?.text === '°') return asWritten.multiply(fraction(1, 180), PI);
+  const exponent = token?.type === 'word' ? SCALES.get(token.text.toLowerCase()) : undefined;
+  return exponent ? numeral(`1e${exponent}`) : undefined;
+}
+
+/** A plain number takes the factor in, so that 2.5% is the decimal 0.025 and 45° is pi/4. */
+export function scaled(factors: readonly Expr[], factor: Expr): Expr[] {
+  const [only] = factors;
+  const [size, ...rest] = factor.type === 'product' ? factor.factors : [factor];
+  if (factors.length > 1 || only?.type !== 'number' || size?.type !== 'number') return [...factors, factor];
+  const style = only.style === 'decimal' ? only.style : size.style;
+  return [rational(only.value.mul(size.value), style), ...rest];
+}

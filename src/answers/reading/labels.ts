@@ -1,0 +1,102 @@
+// What stands around the answer proper: a label before it, a noun or a remark after it.
+import { isFunctionWord, isMathematical } from './names.js';
+import type { Vocabulary } from './reading.js';
+import { endsOperand, inside, is, isBareComma, isWord, type Token, type Tokens, textOf, topLevel } from './tokens.js';
+import { Unreadable } from './unreadable.js';
+import { ARITHMETIC, DOUBTFUL, LETTER_UNITS, RIDER_OPENERS, ROUGHLY, SCALES, SHORT_UNITS } from './words.js';
+
+export function isLink(token: Token): boolean {
+  return is(token, '=', '≈', ':', '∈');
+}
+
+/** Whether the tokens could name a quantity: P_n, x*, f'(x*), |λ|, (x, y), growth rate. */
+export function looksLikeLabel(tokens: Tokens): boolean {
+  const content = inside(tokens) ?? tokens;
+  const [first] = is(content[0], '|') ? content.slice(1) : content;
+  const isOperator = (token: Token, k: number): boolean =>
+    is(token, '<', '>', '<=', '>=', ';') ||
+    (is(token, '+', '-') && !is(content[k - 1], '_', '^') && k < content.length - 1);
+  return (
+    first?.type === 'word' &&
+    topLevel(content, (token, k) => isOperator(token, k) && (content === tokens || !is(token, ';'))).length === 0
+  );
+}
+
+/** Drops one label from the front of a whole list, matrix or interval. */
+export function withoutLabel(tokens: Tokens): Tokens {
+  const [link, ...others] = topLevel(tokens, isLink);
+  if (link === undefined) return tokens;
+  const [label, rest] = [tokens.slice(0, link), tokens.slice(link + 1)];
+  const isHeading = is(tokens[link], ':') && label.every(({ type }) => type === 'word');
+  const isLabel = link === 0 || (looksLikeLabel(label) && !isFunctionWord(label[0]));
+  // In `x = 1, y = 2` each item has a label of its own.
+  const isShared = others.length === 0 || isHeading || (inside(tokens.slice(link + 1, others[0])) ?? []).length > 1;
+  if (!isLabel || !isShared) return tokens;
+  return isHeading ? withoutLabel(rest) : rest;
+}
+
+export function refuseDoubt(tokens: Tokens): void {
+  const doubt = tokens.find((token) => is(token, '?') || isWord(token, DOUBTFUL));
+  if (doubt) throw new Unreadable('unclear-word', doubt.at);
+}
+
+export function withoutRoughly(tokens: Tokens): Tokens {
+  const start = tokens.findIndex((token, k) => !isWord(token, ROUGHLY) && !(k > 0 && is(token, '.')));
+  return start > 0 ? tokens.slice(start) : tokens;
+}
+
+/** Drops "anos", "mg/L" or "% ao mês" from the end, unless one of the words would change the value. */
+export function withoutNoun(tokens: Tokens, vocabulary: Vocabulary): Tokens {
+  const earliest = tokens.findLastIndex((_, k) => !fitsInNoun(tokens, k)) + 1;
+  const start = tokens.findIndex((_, k) => k >= Math.max(earliest, 1) && startsNoun(tokens, k, vocabulary));
+  if (start < 0) return tokens;
+  const noun = tokens.slice(start);
+  const unclear = noun.find(
+    (token) => isWord(token, ARITHMETIC) || SCALES.has(token.text.toLowerCase()) || is(token, 'pi'),
+  );
+  // "Metro quadrado" is a unit, where "ao quadrado" is a power.
+  if (unclear && !/^metros?(?:quadrado|cubo)$/i.test(textOf(noun))) throw new Unreadable('unclear-word', unclear.at);
+  return tokens.slice(0, start);
+}
+
+function fitsInNoun(tokens: Tokens, k: number): boolean {
+  const token = tokens[k];
+  if (token?.type === 'word' || is(token, '/', '.', '(', ')', '{', '}', '^', "'")) return true;
+  const isExponent = tokens.slice(Math.max(0, k - 3), k).some((each) => is(each, '^'));
+  return is(token, '-') ? isExponent || tokens[k + 1]?.type === 'word' : isExponent && is(token, '1', '2', '3');
+}
+
+export function startsNoun(tokens: Tokens, k: number, vocabulary: Vocabulary): boolean {
+  if (!endsOperand(tokens[k - 1]) || isFunctionWord(tokens[k - 1])) return false;
+  const [word, ...rest] = tokens.slice(is(tokens[k], '(', '/') ? k + 1 : k, k + 4);
+  if (word?.type !== 'word' || SCALES.has(word.text.toLowerCase())) return false;
+  const isNumber = !vocabulary.isOpen && vocabulary.variables.length === 0;
+  if (isNumber && is(word, 'sec') && rest.length === 0) return true;
+  if (isMathematical(word.text, { ...vocabulary, variables: [...vocabulary.variables, 'x', 'y', 'n'] }))
+    return isNumber && is(word, 'in') && rest[0]?.type === 'word';
+  if (!isNumber) return word.followsSpace && word.text.length > (vocabulary.isOpen ? 3 : 2);
+  if (word.text.length > 2 || isWord(word, SHORT_UNITS) || isWord(word, ARITHMETIC)) return true;
+  // "a.m." and "a year" qualify a rate.
+  if (is(word, 'a', 'p')) return is(rest[0], '.') || rest[0]?.type === 'word';
+  return isWord(word, LETTER_UNITS) && !is(word, 'M', 'G');
+}
+
+/** Drops a closing remark such as ", n ≥ 0", ", with P(0) = 1000" or ", A, B ∈ R". */
+export function withoutRider(tokens: Tokens, variables: readonly string[], hasConditions: boolean): Tokens {
+  const opensRider = (token: Token, k: number): boolean =>
+    k > 0 &&
+    (isWord(token, RIDER_OPENERS) ||
+      (is(token, ',', ';', '\n', '(') && !isBareComma(tokens, k)) ||
+      (hasConditions && is(token, 'e', 'and')));
+  const start = topLevel(tokens, opensRider).find((k) => {
+    const rest = tokens.slice(k + 1, k + 40).filter((token) => !isWord(token, RIDER_OPENERS));
+    const text = rest.map((token) => `${token.text} `).join('');
+    if (is(tokens[k], '(')) return tokens[k]?.followsSpace === true && /^\p{L} (?:>=?|∈) \S+ \) $/u.test(text);
+    const isRange =
+      /^(?:[\p{L}\d_,{}()∀]+ )+(?:>=?|∈|in) /u.test(text) ||
+      /^(?:[\p{L}\d_,{}()]+ )+constante?s? (?:\p{L}+ )*$/u.test(text);
+    const isList = variables.includes(rest[0]?.text ?? '') && /^\S+ = [01] , /.test(text);
+    return isRange || isList || (hasConditions && /^\p{L}+ (?:_ )?(?:[([{] )?\d+ (?:[)\]}] )?= /u.test(text));
+  });
+  return start === undefined ? tokens : tokens.slice(0, start);
+}

@@ -1,0 +1,116 @@
+// Splits a list into its items.
+import { splitAtCommas, splitToCount } from './commas.js';
+import { isLink, startsNoun, withoutLabel } from './labels.js';
+import { isFunctionWord } from './names.js';
+import { NO_NAMES, type Reading } from './reading.js';
+import {
+  endsOperand,
+  inside,
+  is,
+  isBareComma,
+  isWord,
+  splitOn,
+  startsOperand,
+  type Tokens,
+  textOf,
+  topLevel,
+  trimmed,
+} from './tokens.js';
+import { isConjunction } from './value.js';
+import { NOTHING, OR, SCALES } from './words.js';
+
+export interface ListOptions {
+  /** How many items are expected. */
+  readonly count?: number | undefined;
+  /** In a set "or" separates too, and an item with ± counts twice. */
+  readonly isSet?: boolean;
+}
+
+/** A space that may separate items: surely, or unless it sets off thousands (1 000) or a factor (2 pi). */
+type Gap = 'sure' | 'thousands' | 'factor';
+const GAP_READINGS: readonly (readonly Gap[])[] = [
+  ['sure', 'thousands'],
+  ['sure', 'thousands', 'factor'],
+  ['sure'],
+  ['sure', 'factor'],
+];
+
+export function meansNothing(tokens: Tokens): boolean {
+  return NOTHING.has(textOf(trimmed(withoutLabel(tokens))).toLowerCase());
+}
+
+export function hasBothSigns(tokens: Tokens): boolean {
+  return tokens.some((token) => is(token, '±', '∓', '+-'));
+}
+
+/** The content of a list, without its label and its brackets. */
+export function listContent(written: Tokens): Tokens {
+  const tokens = trimmed(withoutLabel(trimmed(written)));
+  return trimmed(inside(withoutTranspose(tokens)) ?? tokens);
+}
+
+function withoutTranspose(tokens: Tokens): Tokens {
+  const caret = tokens.findLastIndex((token) => is(token, '^'));
+  return /^\^[({]?[Tt][)}]?$/.test(textOf(tokens.slice(caret))) ? tokens.slice(0, caret) : tokens;
+}
+
+export function splitList(tokens: Tokens, reading: Reading, { count, isSet = false }: ListOptions): Tokens[] {
+  const separates = (_: unknown, k: number): boolean =>
+    (is(tokens[k], ';', ',', '\n', '&') && !isBareComma(tokens, k)) ||
+    isConjunction(tokens, k) ||
+    (isSet && (isWord(tokens[k], OR) || is(tokens[k], '∨', '∪')));
+  const runs = splitOn(tokens, separates)
+    .map(trimmed)
+    .filter((run) => run.length > 0);
+  const wanted = count === undefined ? undefined : count - (isSet ? runs.filter(hasBothSigns).length : 0);
+  // Whoever separates with semicolons keeps the comma for numerals.
+  if (topLevel(tokens, (token) => is(token, ';')).length > 0) return runs;
+
+  const spaced = GAP_READINGS.map((gaps) => runs.flatMap((run) => splitAtGaps(run, gaps)));
+  const hasSeparators = topLevel(tokens, (token, k) => separates(token, k) && !is(token, '\n')).length > 0;
+  const candidates = hasSeparators ? [runs, ...spaced] : spaced;
+  const fitted = wanted === undefined ? undefined : fitToCount(candidates, wanted);
+  return fitted ?? splitAtCommas(candidates[0] ?? runs, undefined, reading.source.lang);
+}
+
+function fitToCount(candidates: readonly Tokens[][], count: number): Tokens[] | undefined {
+  const uncut = candidates.filter((runs) => runs.length === count);
+  for (const runs of [...uncut, ...candidates]) {
+    const items = splitToCount(runs, count);
+    if (items) return items;
+  }
+  return undefined;
+}
+
+function splitAtGaps(run: Tokens, gaps: readonly Gap[]): Tokens[] {
+  const starts = topLevel(run, (_, k) => {
+    const gap = gapBefore(run, k);
+    return gap !== undefined && gaps.includes(gap);
+  });
+  return [0, ...starts].map((from, k) => run.slice(from, starts[k]));
+}
+
+function gapBefore(run: Tokens, k: number): Gap | undefined {
+  const [before, token, after] = [run[k - 1], run[k], run[k + 1]];
+  if (!token?.followsSpace || !endsOperand(before) || isFunctionWord(before)) return undefined;
+  if (is(token, '-', '+')) return after && !after.followsSpace ? 'sure' : undefined;
+  if (!startsOperand(token) || is(before, 'x', 'X') || (is(token, 'x', 'X') && is(after, '10'))) return undefined;
+  if (token.type === 'digits')
+    return before?.type === 'digits' && /^\d{3}(?!\d)/.test(token.text) ? 'thousands' : 'sure';
+  if (startsLabel(run, k)) return 'sure';
+  return SCALES.has(token.text.toLowerCase()) || startsNoun(run, k, NO_NAMES) ? undefined : 'factor';
+}
+
+/** The y of `x = 1 y = 2`. */
+function startsLabel(run: Tokens, k: number): boolean {
+  const rest = run.slice(k + 1, k + 9);
+  const link = rest.findIndex(isLink);
+  const isOneWord = link >= 0 && rest.slice(0, link).every(({ followsSpace }) => !followsSpace);
+  return (
+    isOneWord &&
+    run[k]?.type === 'word' &&
+    !isFunctionWord(run[k]) &&
+    !is(run[k], 'pi', 'i') &&
+    run.slice(0, k).some(isLink)
+  );
+}

@@ -1,0 +1,131 @@
+// Splits a run of letters such as `npi` or `Acos` into variables, constants and functions.
+import { GREEK_LETTERS } from '../../math/notation.js';
+import type { Reading, Vocabulary } from './reading.js';
+import { endsOperand, is, isBareComma, isTightDigits, type Token, type Tokens } from './tokens.js';
+import { Unreadable } from './unreadable.js';
+import { CONSTANTS, FUNCTIONS, SCALES } from './words.js';
+
+interface Piece {
+  readonly type: Token['type'];
+  readonly text: string;
+  readonly length: number;
+  readonly cost: number;
+}
+
+const LONGEST_NAME = 24;
+const COST = { known: 1, greek: 3, stranger: 100 };
+
+/** `P_0` and `P0` are one name. */
+export function knownName(name: string, { variables, sequences = [] }: Vocabulary): string | undefined {
+  const bare = (each: string): string => each.replace('_', '');
+  return [...variables, ...sequences].find((each) => bare(each) === bare(name));
+}
+
+function pieceOf(text: string, vocabulary: Vocabulary): Piece | undefined {
+  const piece = (type: Piece['type'], name: string, cost = COST.known): Piece => ({
+    type,
+    text: name,
+    length: text.length,
+    cost,
+  });
+  if (knownName(text, vocabulary)) return piece('name', text);
+  if (text === 'e' || text === 'i') return piece('constant', text);
+  if (vocabulary.variables.some((name) => name.replace(/[_\d'].*/, '') === text)) return piece('name', text);
+  const spelling = foldedCase(text, vocabulary);
+  const [call, constant] = [FUNCTIONS.get(spelling), CONSTANTS.get(spelling)];
+  if (call) return piece('function', call);
+  if (constant) return piece('constant', constant);
+  if (GREEK_LETTERS.has(text) && vocabulary.isOpen) return piece('name', text, COST.greek);
+  return text.length === 1 ? piece('name', text, COST.stranger) : undefined;
+}
+
+/** Sen and LN are functions, but Acos is A times a cosine wherever A could be a name. */
+function foldedCase(text: string, vocabulary: Vocabulary): string {
+  const [initial = ''] = text;
+  const isCoefficient = vocabulary.isOpen && /^A(?!rc|bs)[a-z]/.test(text);
+  const isUsual = text === 'nCr' || /^(?:[A-Z][a-z]+|[A-Z]+)$/.test(text);
+  return isUsual && !isCoefficient && !knownName(initial, vocabulary) ? text.toLowerCase() : text;
+}
+
+/** The split with the fewest unknown letters, and then the fewest pieces. */
+function piecesOf(word: string, vocabulary: Vocabulary): Piece[] {
+  const best: { cost: number; first?: Piece }[] = [];
+  best[word.length] = { cost: 0 };
+  for (let from = word.length - 1; from >= 0; from--) {
+    for (let to = Math.min(word.length, from + LONGEST_NAME); to > from; to--) {
+      const first = pieceOf(word.slice(from, to), vocabulary);
+      const cost = first ? first.cost + (best[to]?.cost ?? 0) : Number.POSITIVE_INFINITY;
+      if (first && cost < (best[from]?.cost ?? Number.POSITIVE_INFINITY)) best[from] = { cost, first };
+    }
+  }
+  const pieces: Piece[] = [];
+  for (let from = 0, next = best[0]?.first; next; from += next.length, next = best[from]?.first) pieces.push(next);
+  return pieces;
+}
+
+function countStrangers(pieces: readonly Piece[]): number {
+  return pieces.filter(({ cost }) => cost === COST.stranger).length;
+}
+
+/** Whether the word is made wholly of names that mean something. */
+export function isMathematical(word: string, vocabulary: Vocabulary): boolean {
+  return countStrangers(piecesOf(word, vocabulary)) === 0;
+}
+
+export function isFunctionWord(token: Token | undefined): boolean {
+  return token?.type === 'word' && FUNCTIONS.has(token.text.toLowerCase());
+}
+
+/** Replaces each word by what it is made of. Only words of scale, such as "million", stay words. */
+export function resolveWords(tokens: Tokens, vocabulary: Vocabulary, reading: Reading): Token[] {
+  return tokens.flatMap((token, k): Token[] => {
+    if (token.type !== 'word') return [token];
+    if (isScale(token.text, vocabulary)) return [token];
+    if (isTimesSign(tokens, k, vocabulary, reading)) return [{ ...token, type: 'sign', text: '*' }];
+    // A subscript is part of a name, whatever its letters.
+    const isSubscript = is(tokens[k - 1], '_') || (is(tokens[k - 2], '_') && is(tokens[k - 1], '{', '('));
+    if (isSubscript && isNamedSubscript(token.text, vocabulary)) return [{ ...token, type: 'name' }];
+    let offset = 0;
+    return wordPieces(token, vocabulary, reading).map(({ type, text, length }) => {
+      const piece = { type, text, at: token.at + offset, followsSpace: token.followsSpace && offset === 0 };
+      offset += length;
+      return piece;
+    });
+  });
+}
+
+function isScale(word: string, vocabulary: Vocabulary): boolean {
+  return (
+    SCALES.has(word.toLowerCase()) && (word.length > 2 || !(vocabulary.isOpen || isMathematical(word, vocabulary)))
+  );
+}
+
+function isNamedSubscript(word: string, { variables, isOpen, sequences }: Vocabulary): boolean {
+  return variables.some((name) => name.endsWith(`_${word}`)) || (isOpen && !sequences) || word === 'star';
+}
+
+function wordPieces({ text, at }: Token, vocabulary: Vocabulary, reading: Reading): Piece[] {
+  const mayBeCoefficient = vocabulary.isOpen || knownName('a', vocabulary) !== undefined;
+  if (mayBeCoefficient && /^a(?:sin|sen|cos)h?$/.test(text) && reading.takesSecond('spelling', at))
+    return [...piecesOf('a', vocabulary), ...piecesOf(text.slice(1), vocabulary)];
+  const pieces = piecesOf(text, vocabulary);
+  const strangers = countStrangers(pieces);
+  if (strangers === 0 || (vocabulary.isOpen && (strangers === 1 || text.length === 2))) return pieces;
+  if (vocabulary.isOpen && reading.source.isKey) return [{ type: 'name', text, length: text.length, cost: COST.known }];
+  throw new Unreadable('unknown-name', at);
+}
+
+/** The x of `2 x 10^5`, and of `3 x 2^n` where x can be no variable. */
+function isTimesSign(tokens: Tokens, k: number, vocabulary: Vocabulary, reading: Reading): boolean {
+  const [before, token, after] = [tokens[k - 1], tokens[k], tokens[k + 1]];
+  if (!token || !is(token, 'x', 'X') || !endsOperand(before)) return false;
+  const isScientific = before?.type === 'digits' && is(after, '10') && is(tokens[k + 2], '^');
+  if (knownName(token.text, vocabulary)) return isScientific && !reading.takesSecond('spelling', token.at);
+  if (!vocabulary.isOpen) return after?.type === 'digits' || is(after, '(');
+  return isScientific || (token.followsSpace && after?.type === 'digits' && !isTightDigits(after));
+}
+
+/** Whether the numeral that starts at `k` goes on past its first digits, or is raised to a power. */
+export function isBaseOrDecimal(tokens: Tokens, k: number): boolean {
+  return is(tokens[k + 1], '^') || isBareComma(tokens, k + 1) || /\D/.test(tokens[k]?.text ?? '');
+}

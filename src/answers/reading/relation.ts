@@ -1,0 +1,47 @@
+import { type Equation, someNode } from '../../math/expression.js';
+import { equation } from '../../math/nodes.js';
+import { readFormula } from './formula.js';
+import { refuseDoubt, withoutRider } from './labels.js';
+import type { Reading, Vocabulary } from './reading.js';
+import { is, splitAt, type Tokens, textOf, topLevel, trimmed, withoutBreaks } from './tokens.js';
+import { Unreadable } from './unreadable.js';
+import { refuseAlternatives } from './value.js';
+
+/** Two sides and an equals sign, perhaps after a heading or a label: `p(λ) = λ² - 1 = 0`. */
+export function readEquation(written: Tokens, vocabulary: Vocabulary, reading: Reading): Equation {
+  refuseDoubt(written);
+  refuseAlternatives(trimmed(written), vocabulary);
+  const heading = written.findIndex(({ type }) => type !== 'word');
+  const tokens = withoutBreaks(trimmed(is(written[heading], ':') ? written.slice(heading + 1) : written));
+  const signs = topLevel(tokens, (token) => is(token, '=', '≈'));
+  const sides = splitAt(tokens, signs);
+  const hasLabel = sides.length === 3 && !vocabulary.sequences && /^\p{L}+\([^=]+\)$/u.test(textOf(sides[0] ?? []));
+  const [left, right, extra] = hasLabel ? sides.slice(1) : sides;
+  if (!left?.length || !right?.length || extra) {
+    // A fault in the only side says more than the missing sign.
+    if (signs.length === 0 && left?.length) readFormula(left, vocabulary, reading);
+    throw new Unreadable('not-an-equation', tokens[signs.at(-1) ?? 0]?.at);
+  }
+  return equation(readFormula(left, vocabulary, reading), readFormula(right, vocabulary, reading));
+}
+
+/** An equation between terms of sequences. */
+export function readTermEquation(tokens: Tokens, reading: Reading): Equation {
+  const { variables } = reading.vocabulary(true);
+  // As an index, i is a letter like any other.
+  const indices = /\p{L}(?:_i|_?[([{]i(?:[+-]\d+)?[)\]}])/u.test(textOf(tokens)) ? ['i'] : [];
+  const vocabulary = {
+    variables: [...variables, ...indices],
+    isOpen: true,
+    sequences: reading.source.shape.sequences ?? [],
+  };
+  return readEquation(tokens, vocabulary, reading);
+}
+
+export function readRecurrence(reading: Reading): Equation {
+  const { tokens } = reading.source;
+  const recurrence = readTermEquation(withoutRider(tokens, ['n', 't', 'k'], true), reading);
+  if ([recurrence.left, recurrence.right].some((side) => someNode(side, ({ type }) => type === 'term')))
+    return recurrence;
+  throw new Unreadable('not-a-recurrence', tokens[0]?.at);
+}
