@@ -2,16 +2,16 @@
 import { UserError } from '../../common/user-error.js';
 import { subtract } from '../../math/algebra.js';
 import { compile, toDouble } from '../../math/double.js';
-import { type Expr, isConstant } from '../../math/expression.js';
+import { allNodes, type Expr, isConstant } from '../../math/expression.js';
 import { compare, toApproximate } from '../../math/measure.js';
-import { fromDouble, ZERO } from '../../math/nodes.js';
+import { equation, fromDouble, INFINITY, interval, ZERO } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
 import { substitute } from '../../math/rewrite.js';
 import { evenGrid, rootsOnGrid } from '../calculus/roots.js';
+import { realSolutions } from '../calculus/solve.js';
 import type { Derivation } from './derivation.js';
 import { type Field, integrate } from './integrate.js';
 import type { InitialValueProblem } from './problem.js';
-import { isolate } from './symbolic/isolate.js';
 import { isInfinite, limitAtInfinity } from './symbolic/limit.js';
 
 export interface ClosedForm {
@@ -36,8 +36,9 @@ export function fieldOf({ rate, time, unknown }: InitialValueProblem): Field {
 /** The first time, from the start on, at which a formula has a value: exact where time appears in it once. */
 export function firstTime(formula: Expr, value: Expr, { time, startTime }: InitialValueProblem): Expr | undefined {
   if (isConstant(formula)) return compare(formula, value) === 0 ? startTime : undefined;
-  const exact = isolate(formula, time, value);
-  if (exact) return exact.filter((each) => compare(each, startTime) >= 0).sort(compare)[0];
+  const appearances = allNodes(formula).filter((node) => node.type === 'symbol');
+  if (appearances.length === 1)
+    return realSolutions(equation(formula, value), time, interval(startTime, INFINITY, true)).values[0];
   const gap = compile(subtract(formula, value), [time]);
   const grid = [0, ...DURATIONS].map((duration) => toDouble(startTime) + duration);
   // A gap that only underflows to zero is never closed.

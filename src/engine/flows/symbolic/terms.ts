@@ -1,8 +1,6 @@
 // Taking a formula apart by how it depends on one variable.
-import { add, divide, exp, multiply, negate, power } from '../../../math/algebra.js';
+import { add, divide, exp, multiply, power } from '../../../math/algebra.js';
 import { dependsOn, type Expr, isConstant, structureKey } from '../../../math/expression.js';
-import { call } from '../../../math/functions.js';
-import { compare } from '../../../math/measure.js';
 import { factorsOf, isLiteral, ONE, termsOf, ZERO } from '../../../math/nodes.js';
 import { expand } from '../../../math/rewrite.js';
 
@@ -49,11 +47,6 @@ export function linearParts(expr: Expr, variable: string): [slope: Expr, offset:
   const terms = powerTerms(expr, variable);
   const isLinear = terms?.every(({ exponent }) => isLiteral(exponent, 0) || isLiteral(exponent, 1));
   return terms && isLinear ? [coefficientAt(terms, 1), coefficientAt(terms, 0)] : undefined;
-}
-
-/** The logarithm of a positive constant, as -ln(19) rather than ln(1/19). */
-export function logarithm(value: Expr): Expr {
-  return compare(value, ONE) < 0 ? negate(call('ln', divide(ONE, value))) : call('ln', value);
 }
 
 /** e to the formula, as c^x rather than e^(x ln c). */
