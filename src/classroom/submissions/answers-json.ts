@@ -1,0 +1,68 @@
+import type { Language } from '../../common/language.js';
+import { messageOf, type Place, UserError } from '../../common/user-error.js';
+import { readLabel } from '../labels.js';
+import { attention, notice, type Problem, problemFrom, quoted } from '../problems.js';
+import { type Field, fieldOf, submissionOf } from './answers-text.js';
+import { joinReadings, numberAsTyped, type Reading } from './submission.js';
+
+type JsonObject = Readonly<Record<string, unknown>>;
+
+/** Reads `{student, sheet, answers: {label: answer}}`, the same with its labels at the top, or a list of either. */
+export function readAnswersJson(text: string, file: string, lang: Language): Reading {
+  const data = parseJson(text, file);
+  if (!Array.isArray(data)) return readOne(data, { file }, lang);
+  if (data.length === 0) throw new UserError('it is an empty list', { file });
+  return joinReadings(data.map((item, k) => readOne(item, { file: `${file}[${k + 1}]` }, lang)));
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
+    throw new UserError('not valid JSON', { file, line });
+  }
+}
+
+function readOne(data: unknown, place: Place, lang: Language): Reading {
+  try {
+    return readObject(data, place, lang);
+  } catch (error) {
+    return { submissions: [], problems: [problemFrom(error)] };
+  }
+}
+
+function readObject(data: unknown, place: Place, lang: Language): Reading {
+  const entries = isObject(data) ? Object.entries(data) : [];
+  const nested = entries.find(([key]) => /^(answers|respostas)$/i.test(key.trim()))?.[1];
+  if (!isObject(nested) && !entries.some(([key]) => readLabel(key))) {
+    throw new UserError('expected JSON such as {"student": "2026001", "answers": {"1a": "42"}}', place);
+  }
+  const answers = isObject(nested) ? nested : {};
+  const fields: Field[] = [];
+  const problems: Problem[] = [];
+  for (const [key, value] of [...entries.filter((entry) => entry[1] !== answers), ...Object.entries(answers)]) {
+    const text = textOf(value, readLabel(key) ? lang : 'en');
+    const field = fieldOf(key, text ?? '');
+    if (field && text !== undefined) fields.push(field);
+    else if (field) problems.push(attention(`${quoted(key)} was not read: expected text or a number`, place));
+    else if (Object.hasOwn(answers, key)) problems.push(attention(`unknown label ${quoted(key)}`, place));
+    else if (/^\d/.test(key)) problems.push(notice(`${quoted(key)} is no label, and was not read`, place));
+  }
+  return { submissions: [submissionOf(fields, place)], problems };
+}
+
+function textOf(value: unknown, lang: Language, depth = 0): string | undefined {
+  if (value === null) return '';
+  if (typeof value === 'number') return numberAsTyped(value, lang);
+  if (typeof value !== 'object') return String(value).normalize('NFC');
+  if (!Array.isArray(value) || depth > 1) return undefined;
+  const items = value.map((item) => textOf(item, lang, depth + 1));
+  if (items.includes(undefined)) return undefined;
+  return depth > 0 || value.some(Array.isArray) ? `[${items.join('; ')}]` : items.join('; ');
+}
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import { type GenerateOptions, generate } from '../../classroom/generation/generate.js';
+import { runPaths } from '../../classroom/run/paths.js';
+import { parseShard } from '../../classroom/shard.js';
+import { languageOption, positiveInteger } from '../options.js';
+import { tellProblems } from '../problems.js';
+import { withProgress } from '../progress.js';
+
+type Flags = Omit<GenerateOptions, 'sheet' | 'secret' | 'webSheet' | 'onProgress'>;
+
+export function createCommand(): Command {
+  return new Command('generate')
+    .description('give each student their own variant of a sheet, as PDFs')
+    .argument('<sheet>', 'the sheet file')
+    .option('--roster <file>', 'the class list: CSV, TSV or XLSX')
+    .option('--variants <count>', 'numbered sheets, in place of a roster', positiveInteger)
+    .requiredOption('--out <run>', 'the folder of the run; one that exists is resumed or added to')
+    .option('--solutions', "also print each student's worked solutions")
+    .option('--shard <I/N>', 'make only part I of N of the class, for merge to join', parseShard)
+    .option('--replace', 'discard the variants that the run has issued, and draw again')
+    .addOption(languageOption())
+    .action(run);
+}
+
+async function run(sheet: string, flags: Flags): Promise<void> {
+  const secret = process.env.LAMEREY_SECRET;
+  const { manifest, kept, problems } = await withProgress((onProgress) =>
+    generate({ ...flags, sheet, secret, onProgress }),
+  );
+  tellProblems(problems);
+  const total = manifest.students.length;
+  console.log(
+    `Issued ${total - kept} ${total - kept === 1 ? 'sheet' : 'sheets'}${kept > 0 ? `, and kept ${kept} issued before` : ''}.`,
+  );
+  if (total === 0) return;
+  const paths = runPaths(flags.out);
+  console.log(`To hand out: ${paths.students}\nTo print:    ${paths.print}\nTo keep:     ${paths.instructor}`);
+}
