@@ -16,7 +16,7 @@ export const MAX_YAML_ALIASES = 100;
 /** Reads YAML against a schema. Every fault is a UserError with file, line and cause. */
 export function readYaml<T>(text: string, file: string, schema: z.ZodType<T>): CheckedYaml<T> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(withoutPasteMarks(text), { lineCounter, prettyErrors: false });
   const [fault] = document.errors;
   if (fault) {
     const advice = 'Text that holds ": ", " #" or a comma inside brackets, or starts with "{{", needs quotes.';
@@ -34,6 +34,15 @@ export function readYaml<T>(text: string, file: string, schema: z.ZodType<T>): C
   if (checked.success) return { value: checked.data, lineOf };
   const { path, reason } = describeIssue(checked.error.issues, schema);
   throw new UserError(reason, { file, line: lineOf(path) });
+}
+
+/** Text copied from a web page brings no-break spaces into the layout, and its code fence. Lines keep their numbers. */
+function withoutPasteMarks(text: string): string {
+  return text
+    .replace(/^[ \u00a0-]+|[:,][ \u00a0]+|[ \u00a0]+$/gm, (gap) => gap.replaceAll('\u00a0', ' '))
+    .replace(/^(\s*)```\w*[ \t]*$([\s\S]*)^```\s*$/m, (whole, before: string, inside: string, offset: number) =>
+      offset === 0 ? before + inside : whole,
+    );
 }
 
 /** A number that a double would respell (`007`, `2026.10`, twenty digits) stays text. */

@@ -102,3 +102,9 @@ describe('a faulty file', () => {
     expect(() => parseExercise(yaml, 'f.yaml')).toThrow(message);
   });
 });
+
+it('reads an exercise pasted from a web page as the clean one', () => {
+  const clean = 'id: x\nstatement: s\nparts:\n  - id: p\n    ask: q\n    kind: number\n    answer: 1\n';
+  const pasted = `\`\`\`yaml\n${clean.replaceAll(' ', '\u00a0')}\`\`\`\n`;
+  expect(parseExercise(pasted, 'f.yaml').definition).toEqual(parseExercise(clean, 'f.yaml').definition);
+});

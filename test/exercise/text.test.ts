@@ -38,6 +38,9 @@ describe('text', () => {
   });
 
   it('reads well in a terminal', () => {
+    expect(markdownToTerminal('$\\begin{pmatrix} 1 & -2 \\\\ 1 & 3 \\end{pmatrix} \\cos x$')).toBe(
+      '(1, −2; 1, 3) cos x',
+    );
     expect(markdownToTerminal('**Roots.** $\\lambda_1 = -\\frac{1 + \\sqrt{5}}{2}$ costs \\$3')).toBe(
       'Roots. λ₁ = −(1 + √5)/2 costs $3',
     );

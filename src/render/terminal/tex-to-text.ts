@@ -15,7 +15,8 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 export function texToText(tex: string): string {
   const mathml = katex.renderToString(tex, { output: 'mathml', displayMode: true, throwOnError: false, strict: false });
   return write(parseMarkup(mathml))
-    .replace(/[\u2061\u200b]/g, '')
+    .replace(/\u2061[\s\u2063]*(\(?)/g, (_, bracket: string) => bracket || ' ')
+    .replace(/[\u2061-\u2063\u200b]/g, '')
     .replace(/[^\S\n]+/g, ' ')
     .replace(/([([{]) | ([)\]},;])/g, '$1$2')
     .replace(/(^|[([{|\n]|[=<>≤≥≠≈,;] ) ?([−±]) /g, '$1$2')
@@ -80,7 +81,10 @@ function write(node: Element | string): string {
     case 'munderover':
       return first + script(second, SUBSCRIPTS, '_').trimEnd() + script(third, SUPERSCRIPTS, '^');
     case 'mtable':
-      return node.attributes.includes('columnalign="right') ? parts.join('\n').replaceAll('\t', '') : parts.join('; ');
+      // A matrix is centred and fits a line; aligned equations and cases get a line each.
+      return node.attributes.includes('columnalign="center')
+        ? parts.join('; ').replaceAll('\t', ', ')
+        : parts.join('\n').replaceAll('\t', ' ');
     case 'mtr':
       return parts.join('\t');
     default:
