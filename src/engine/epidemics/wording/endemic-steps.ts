@@ -17,18 +17,18 @@ const WORDS = {
     replacement: (offspring: string) =>
       `A case causes ${offspring} new ones. Cases persist at a steady level only if each exactly replaces itself:`,
     balance: 'Balance the other compartments',
-    linear: 'With this value, setting the derivatives to zero gives linear equations.',
-    total: 'The last one says that the total does not change:',
-    solution: 'Their solution is',
+    linear: 'With this value, what remains is linear. No compartment may change',
+    total: ', and the total stays as it was',
+    solution: 'Therefore',
   },
   'pt-BR': {
     threshold: 'Encontre os suscetíveis no estado endêmico',
     replacement: (offspring: string) =>
       `Cada caso gera ${offspring} casos novos. A doença só se mantém em nível constante se cada caso gerar exatamente um:`,
     balance: 'Equilibre os outros compartimentos',
-    linear: 'Com esse valor, anular as derivadas leva a equações lineares.',
-    total: 'A última diz que o total não muda:',
-    solution: 'A solução é',
+    linear: 'Com esse valor, o que resta é linear. Nenhum compartimento pode variar',
+    total: ', e o total continua o mesmo',
+    solution: 'Portanto,',
   },
 };
 
@@ -54,7 +54,7 @@ export function endemicSteps(model: Infection, found: Omit<EndemicState, 'steps'
     {
       title: words.balance,
       body: [
-        `${words.linear} ${total ? words.total : ''}`,
+        `${words.linear}${total ? words.total : ''}:`,
         system,
         words.solution,
         `$$${others.join(', \\quad ')}.$$`,

@@ -11,7 +11,7 @@ const WORDS = {
   en: {
     count: 'Count the infections that one case causes',
     oneCase: (place: string, rate: string, exit: string) =>
-      `At ${place}, a case infects others at the rate ${rate}. It stops at the rate ${exit}, whose inverse is the mean time for which it is infectious. So`,
+      `At ${place}, a case infects others at the rate ${rate}. It stops being infectious at the rate ${exit}, whose inverse is the mean length of the infection. So`,
     split: 'Separate new infections from other changes',
     matrices: (place: string, x: string) =>
       `Near ${place}, the infected compartments $x = ${x}$ obey $x' = (F - V)x$, where $F$ holds the new infections and $V$ the departures and the passages between compartments:`,

@@ -21,7 +21,7 @@ const WORDS = {
     end: 'Find the final size',
     noCases: 'The epidemic ends when no case is left. Setting the formula for the cases to zero gives',
     iterate: (values: string) =>
-      `No formula solves this. Iterating its right side from 0 gives ${values}, which tends to`,
+      `No elementary formula solves this. Iterating its right side from 0 gives ${values}, which tends to`,
   },
   'pt-BR': {
     eliminate: 'Elimine o tempo',
