@@ -15,7 +15,10 @@ params:
   b: { value: forced size }
   s: { oneOf: [0, 1, 1, 2] }
 require:
-  - { holds: "isWhole(high, low) and high > low", because: "high and low are whole shifts of the index, and high is the larger" }
+  - {
+      holds: "isWhole(high, low) and high > low",
+      because: "high and low are whole shifts of the index, and high is the larger",
+    }
   - { holds: a != 0 and p != 0, because: the lower term must stay in the equation }
 presets:
   sample: { high: 2, low: -1, a: 3, p: 1, b: 4, s: 1 }
