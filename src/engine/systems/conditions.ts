@@ -20,11 +20,13 @@ export interface Start {
 }
 
 const MAX_DISTANCE = 40;
+/** Far enough for a calendar year. The constants of a closed form grow with the power of this index. */
+const MAX_INDEX = 2500;
 
 function indexOf(node: TermNode, { sequences }: FirstOrderForm): number {
   if (!sequences.includes(node.name)) throw new UserError(`${toText(node)} is not a term of ${sequences.join(' or ')}`);
   const index = wholeNumber(simplify(node.index));
-  if (index === undefined) throw new UserError(`the index of ${toText(node)} must be a whole number up to a million`);
+  if (index === undefined || Math.abs(index) > MAX_INDEX) throw new UserError(`the index of ${toText(node)} must be a whole number up to ${MAX_INDEX}`);
   return index;
 }
 

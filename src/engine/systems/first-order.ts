@@ -24,7 +24,7 @@ export interface FirstOrderForm extends Rules {
   readonly slots: readonly Slot[];
 }
 
-const MAX_VARIABLES = 16;
+const MAX_VARIABLES = 12;
 const SPARE_NAMES = [...'uvwzpqrs'];
 
 export function termsIn({ left, right }: Equation): TermNode[] {

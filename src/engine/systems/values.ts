@@ -56,7 +56,7 @@ function expandedTerms(formula: Expr): number {
   if (formula.type !== 'power' || !isWhole(formula.exponent)) return product;
   // A high power of one variable has one term, but its roots cost as much as many.
   const count = Number(formula.exponent.value.n);
-  return product === 1 ? count : (count + 1) ** (product - 1) * count;
+  return product === 1 ? count ** 2 : (count + 1) ** (product - 1) * count;
 }
 
 /** Undefined where the computation meets a division by zero, or some other undefined value. */
