@@ -1,6 +1,5 @@
 // Tries the honest readings of an answer, of which there is a bounded number, and keeps the best.
-import type { Judgement } from './judge/index.js';
-import { WorkLimitError } from './judge/index.js';
+import { type Judgement, WorkLimitError } from './judge/index.js';
 import { type Doubt, type DoubtKind, Reading, type Source } from './reading/reading.js';
 import { Unreadable } from './reading/unreadable.js';
 import type { AnswerValue } from './types.js';
@@ -45,7 +44,7 @@ export function bestReading(source: Source, marker: Marker): Outcome {
     if (rank(outcome) > rank(best)) best = outcome;
   };
   for (const flipped of [...unionsOf(byKind), ...mixed]) consider(flipped);
-  for (const { id } of isFew ? [] : honest.slice(0, MAX_SINGLES))
+  for (const { id } of isFew || honest.length > MAX_SINGLES ? [] : honest)
     consider(best.flipped.includes(id) ? best.flipped.filter((other) => other !== id) : [...best.flipped, id]);
   if (isRight(best)) return best;
 

@@ -1,6 +1,7 @@
 import type { Equation } from '../../math/expression.js';
 import { judgeEquation } from '../judge/index.js';
 import { readEquation } from '../reading/relation.js';
+import { textOf } from '../reading/tokens.js';
 import { termShape } from '../shape.js';
 import type { Kind } from './kind.js';
 import { printFormula } from './printing.js';
@@ -8,7 +9,9 @@ import { printFormula } from './printing.js';
 export const equation: Kind<Equation> = {
   read(reading) {
     const { tokens, shape, isKey } = reading.source;
-    const sequences = isKey ? [] : shape.sequences?.length ? shape.sequences : undefined;
+    // Unless the key has terms such as y(n+1), x(x+1) is a product.
+    const hasTerms = isKey ? /\w\([ntk][-+)]/.test(textOf(tokens)) : Boolean(shape.sequences?.length);
+    const sequences = hasTerms ? (shape.sequences ?? []) : undefined;
     return readEquation(tokens, { ...reading.vocabulary(true), sequences }, reading);
   },
   judge: (value, { reference, tolerance }) => judgeEquation(value, reference(), tolerance),

@@ -44,7 +44,9 @@ export const matrix: Kind<Rows> = {
 
 function splitMatrix(tokens: Tokens, reading: Reading): Tokens[][] {
   const { rows: height, length: width } = reading.source.shape;
-  const content = trimmed(inside(tokens) ?? tokens);
+  const outer = trimmed(inside(tokens) ?? tokens);
+  // A LaTeX array has brackets around it besides its own.
+  const content = outer.some((token) => is(token, '&')) ? trimmed(inside(outer) ?? outer) : outer;
   const bracketed = bracketedRows(content) ?? bracketedRows(trimmed(inside(content) ?? []));
   const lines = content.some((token) => is(token, '\n')) ? '\n' : ';';
   const rows = bracketed ?? splitOn(content, (token) => is(token, lines)).filter((row) => row.length > 0);

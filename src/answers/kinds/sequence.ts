@@ -2,8 +2,7 @@ import type { Expr } from '../../math/expression.js';
 import { diagnoseNumbers, diagnosis, misfits } from '../diagnoses.js';
 import { closeEnough, type Judgement } from '../judge/index.js';
 import { RIGHT } from '../judge/judgement.js';
-import { listContent, meansNothing, splitList } from '../reading/list.js';
-import { Unreadable } from '../reading/unreadable.js';
+import { listItems } from '../reading/list.js';
 import { readNumber } from '../reading/value.js';
 import type { Tolerance } from '../types.js';
 import type { Kind } from './kind.js';
@@ -12,13 +11,8 @@ import { printList } from './printing.js';
 type Terms = readonly Expr[];
 
 export const sequence: Kind<Terms> = {
-  read(reading) {
-    const { tokens, shape } = reading.source;
-    if (meansNothing(tokens)) return [];
-    const items = splitList(listContent(tokens), reading, { count: shape.length });
-    if (items.length === 0) throw new Unreadable('incomplete');
-    return items.map((item) => readNumber(item, reading));
-  },
+  read: (reading) =>
+    listItems(reading, { count: reading.source.shape.length }).map((item) => readNumber(item, reading)),
   judge(terms, { reference, tolerance }) {
     const key = reference();
     const wrong = misfits(terms, key, tolerance);

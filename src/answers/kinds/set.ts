@@ -3,8 +3,7 @@ import { ONE } from '../../math/nodes.js';
 import { diagnoseMembers, diagnosis } from '../diagnoses.js';
 import { closeEnough } from '../judge/index.js';
 import { RIGHT } from '../judge/judgement.js';
-import { hasBothSigns, listContent, meansNothing, splitList } from '../reading/list.js';
-import { Unreadable } from '../reading/unreadable.js';
+import { expandSigns, listItems } from '../reading/list.js';
 import { readNumber } from '../reading/value.js';
 import type { Kind } from './kind.js';
 import { printList } from './printing.js';
@@ -15,17 +14,10 @@ type Members = readonly Expr[];
 const MAX_COMPARED_IN_PAIRS = 40;
 
 export const set: Kind<Members> = {
-  read(reading) {
-    const { tokens, shape } = reading.source;
-    if (meansNothing(tokens)) return [];
-    const items = splitList(listContent(tokens), reading, { count: shape.length, isSet: true });
-    if (items.length === 0) throw new Unreadable('incomplete');
-    return items.flatMap((item) =>
-      hasBothSigns(item)
-        ? [readNumber(item, reading, '+'), readNumber(item, reading, '-')]
-        : [readNumber(item, reading)],
-    );
-  },
+  read: (reading) =>
+    listItems(reading, { count: reading.source.shape.length, isSet: true })
+      .flatMap((item) => expandSigns(item, reading))
+      .map((item) => readNumber(item, reading)),
   judge(written, { reference, tolerance }) {
     const [members, key] = [distinct(written), distinct(reference())];
     const fits = members.map((member) => key.flatMap((each, k) => (closeEnough(member, each, tolerance) ? [k] : [])));

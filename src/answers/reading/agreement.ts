@@ -1,11 +1,13 @@
 // Whether two neighbours in a chain such as 1/3 = 0.333 say the same thing.
 import { UserError } from '../../common/user-error.js';
 import { allNodes, type Expr, isConstant, type NumberNode } from '../../math/expression.js';
-import { asWritten, rational } from '../../math/nodes.js';
+import { asWritten, rational, symbol } from '../../math/nodes.js';
+import { toText } from '../../math/print.js';
 import { decimalExponent, decimalPlaces, powerOfTen } from '../../math/rational.js';
+import { rewrite } from '../../math/rewrite.js';
 import { closeEnough, judgeFormula, WorkLimitError } from '../judge/index.js';
 import { isRoundedDecimal } from '../judge/tolerance.js';
-import type { AnswerShape } from '../shape.js';
+import { type AnswerShape, usualDomains } from '../shape.js';
 
 /** The slack of a calculation with rounded decimals. */
 const WORKING = { relative: 0.001 };
@@ -21,6 +23,13 @@ export function agree(a: Expr, b: Expr, variables: AnswerShape['variables']): bo
     if (error instanceof UserError && !(error instanceof WorkLimitError)) return false;
     throw error;
   }
+}
+
+/** Whether two sides of an equation are one function, with each term of a sequence taken for a variable. */
+export function areIdentical(a: Expr, b: Expr): boolean {
+  const plain = (side: Expr): Expr =>
+    rewrite(side, (node) => (node.type === 'term' ? symbol(toText(node)) : undefined), asWritten);
+  return agree(plain(a), plain(b), usualDomains([plain(a), plain(b)]));
 }
 
 function isRoundingOf(exact: Expr, rounded: Expr): boolean {

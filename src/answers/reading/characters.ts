@@ -23,6 +23,7 @@ const RULES: readonly Rule[] = [
     /\\(?:text|textrm|mathrm|mathit|mathbf|mathbb|mbox|operatorname|bar|hat|vec|tilde)\s?\{((?:[^{}\\]|\\[a-zA-Z$]){0,60})\}/y,
     ([, inner = '']) => BOUNDARY + toPlainText(inner).text + BOUNDARY,
   ],
+  [/arco? (?=sen|sin|cos|tg|tan|cot|sec)/y, () => 'arc'],
   [/\\boxed(?=\{)/y, () => BOUNDARY],
   [/\\([a-zA-Z]+|[\\,;:!()[\]{}%$])/y, ([, name = '']) => bounded(COMMANDS.get(name) ?? name)],
   [/\\ /y, () => ' '],

@@ -4,31 +4,18 @@ import { asWritten, MINUS_ONE } from '../../math/nodes.js';
 import { negated, reciprocal, scaled, suffixFactor } from './build.js';
 import { readCall } from './calls.js';
 import { Cursor } from './cursor.js';
+import { readDigits } from './digits.js';
 import { resolveWords } from './names.js';
-import { readNumeral } from './numerals.js';
 import type { Reading, Vocabulary } from './reading.js';
 import { readName } from './symbols.js';
-import { CLOSERS, is, isBareComma, isTightDigits, OPENERS, startsOperand, type Token, type Tokens } from './tokens.js';
+import { CLOSERS, is, isTightDigits, OPENERS, startsOperand, type Tokens } from './tokens.js';
 
-/** Which sign `±` stands for. Without one, it offers two answers. */
-export type Branch = '+' | '-';
-
-export function readFormula(tokens: Tokens, vocabulary: Vocabulary, reading: Reading, branch?: Branch): Expr {
-  return new FormulaReader(resolveWords(tokens, vocabulary, reading), vocabulary, reading, 0, branch).whole();
+export function readFormula(tokens: Tokens, vocabulary: Vocabulary, reading: Reading): Expr {
+  return new FormulaReader(resolveWords(tokens, vocabulary, reading), vocabulary, reading, 0).whole();
 }
 
 class FormulaReader extends Cursor {
   private isBetweenBars = false;
-
-  constructor(
-    tokens: Token[],
-    vocabulary: Vocabulary,
-    reading: Reading,
-    depth: number,
-    private readonly branch: Branch | undefined,
-  ) {
-    super(tokens, vocabulary, reading, depth);
-  }
 
   whole(): Expr {
     const formula = this.sum();
@@ -38,9 +25,7 @@ class FormulaReader extends Cursor {
 
   inner(tokens: Tokens): Expr {
     if (tokens.length === 0) this.fail('incomplete');
-    return this.nested(() =>
-      new FormulaReader([...tokens], this.vocabulary, this.reading, this.depth, this.branch).whole(),
-    );
+    return this.nested(() => new FormulaReader([...tokens], this.vocabulary, this.reading, this.depth).whole());
   }
 
   private sum(): Expr {
@@ -55,7 +40,6 @@ class FormulaReader extends Cursor {
   private sign(isInfix = false): string | undefined {
     const sign = this.take('+', '-', '+-', '±', '∓');
     if (!sign || is(sign, '+', '-')) return sign?.text;
-    if (this.branch) return (this.branch === '+') === (sign.text !== '∓') ? '+' : '-';
     if (sign.text === '+-' && isInfix && !this.peek()?.followsSpace) return '-';
     return this.fail('several-answers', sign.at);
   }
@@ -78,12 +62,12 @@ class FormulaReader extends Cursor {
 
   /** 1/2n is n/2, but may have been meant as 1/(2n). */
   private divisor(): Expr {
-    const [start, at] = [this.position, this.at];
+    const at = this.at;
     const divisor = this.power();
     const isInDoubt = this.startsFactor()
       ? this.peek()?.type !== 'function' || !this.peek()?.followsSpace
       : is(this.peek(), '%');
-    if (!isInDoubt || is(this.tokens[start], '(') || !this.reading.takesSecond('brackets', at)) return divisor;
+    if (!isInDoubt || !this.reading.takesSecond('brackets', at)) return divisor;
     return this.continueRun([divisor], true);
   }
 
@@ -174,7 +158,7 @@ class FormulaReader extends Cursor {
 
   primary(): Expr {
     const token = this.peek();
-    if (token?.type === 'digits') return this.numeral();
+    if (token?.type === 'digits') return readDigits(this);
     if (token?.type === 'name') return readName(this);
     if (token?.type === 'function') return readCall(this);
     if (token?.type === 'constant') return { type: 'constant', name: this.advance().text as ConstantName };
@@ -192,25 +176,5 @@ class FormulaReader extends Cursor {
     if (!this.take(CLOSERS[OPENERS.indexOf(opener.text)] ?? '|')) this.failAtNext();
     const name = ({ '|': 'abs', '⌊': 'floor', '⌈': 'ceil' } as const)[opener.text];
     return name ? asWritten.call(name, content) : content;
-  }
-
-  private numeral(): Expr {
-    const { at, text: first } = this.advance();
-    let text = first;
-    // Spaces may set off thousands, as in 122 880.
-    if (/^[1-9]\d{0,2}$/.test(first))
-      while (!text.includes('.') && /^\d{3}(?:\.\d+)?$/.test(this.peek()?.text ?? '')) text += this.advance().text;
-    while (isBareComma(this.tokens, this.position)) text += this.advance().text + this.advance().text;
-    if (!this.isPointForTimes(text, at)) return readNumeral(text, at, this.reading);
-    const [whole = '', base = ''] = text.split('.');
-    const times: Token = { type: 'sign', text: '*', at, followsSpace: false };
-    this.tokens.splice(this.position, 0, times, { ...times, type: 'digits', text: base });
-    return readNumeral(whole, at, this.reading);
-  }
-
-  /** In Brazil 4.3^n is often meant as 4 times 3^n. */
-  private isPointForTimes(text: string, at: number): boolean {
-    const isInDoubt = this.reading.source.lang === 'pt-BR' && /^[1-9]\d*\.[1-9]\d?$/.test(text) && is(this.peek(), '^');
-    return isInDoubt && this.reading.takesSecond('times', at);
   }
 }

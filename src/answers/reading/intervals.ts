@@ -43,7 +43,19 @@ export function readIntervals(reading: Reading): Interval[] {
   const clauses = splitOn(tokens, isUnion);
   if (tokens.filter((token) => is(token, ...RELATIONS, ',', ';')).length > 2 * MAX_PIECES)
     throw new Unreadable('too-much-work');
+  refuseSecondUnknown(tokens);
   return union(clauses.flatMap((clause) => readClause(trimmed(clause), reading)));
+}
+
+/** x > 1 and y < 3 is no interval. */
+function refuseSecondUnknown(tokens: Tokens): void {
+  const isComparison = (token: Token | undefined): boolean => is(token, ...Object.keys(MIRRORED));
+  const unknowns = tokens.filter(
+    (token, k) =>
+      token.text.length === 1 && isUnknown([token]) && isComparison(tokens[k + 1]) && !is(tokens[k - 1], '_'),
+  );
+  const other = unknowns.find(({ text }) => text !== unknowns[0]?.text);
+  if (other) throw new Unreadable('unknown-name', other.at);
 }
 
 /** ]1; 3[ is (1; 3). A square bracket that faces outwards is told by what stands before it. */
@@ -95,7 +107,9 @@ function readPiece(tokens: Tokens, reading: Reading): Interval[] {
   if (signs.length === 0) return readBrackets(tokens, reading);
   const sides = splitAt(tokens, signs);
   const unknown = sides.findIndex((side) => isUnknown(side) || isDistance(side));
-  if (unknown < 0 || unknown > 1 || sides.length > unknown + 2) throw new Unreadable('not-an-interval', tokens[0]?.at);
+  const isOneWay = new Set(signs.map((k) => tokens[k]?.text[0])).size === 1;
+  if (unknown < 0 || unknown > 1 || sides.length > unknown + 2 || !isOneWay)
+    throw new Unreadable('not-an-interval', tokens[0]?.at);
   const conditions = signs.map((k, side) => {
     const sign = tokens[k]?.text ?? '';
     return side < unknown

@@ -54,8 +54,9 @@ export function withoutNoun(tokens: Tokens, vocabulary: Vocabulary): Tokens {
   const unclear = noun.find(
     (token) => isWord(token, ARITHMETIC) || SCALES.has(token.text.toLowerCase()) || is(token, 'pi'),
   );
-  // "Metro quadrado" is a unit, where "ao quadrado" is a power.
-  if (unclear && !/^metros?(?:quadrado|cubo)$/i.test(textOf(noun))) throw new Unreadable('unclear-word', unclear.at);
+  // "3 times" counts, and "metro quadrado" is a unit, where "ao quadrado" is a power.
+  const isHarmless = /^(?:times|vezes|metros?quadrado)$/i.test(textOf(noun));
+  if (unclear && !isHarmless) throw new Unreadable('unclear-word', unclear.at);
   return tokens.slice(0, start);
 }
 
@@ -75,6 +76,8 @@ export function startsNoun(tokens: Tokens, k: number, vocabulary: Vocabulary): b
   if (isMathematical(word.text, { ...vocabulary, variables: [...vocabulary.variables, 'x', 'y', 'n'] }))
     return isNumber && is(word, 'in') && rest[0]?.type === 'word';
   if (!isNumber) return word.followsSpace && word.text.length > (vocabulary.isOpen ? 3 : 2);
+  // The mu of µg.
+  if (is(word, 'mu')) return rest[0]?.type === 'word';
   if (word.text.length > 2 || isWord(word, SHORT_UNITS) || isWord(word, ARITHMETIC)) return true;
   // "a.m." and "a year" qualify a rate.
   if (is(word, 'a', 'p')) return is(rest[0], '.') || rest[0]?.type === 'word';

@@ -11,11 +11,13 @@ import {
   isWord,
   splitOn,
   startsOperand,
+  type Token,
   type Tokens,
   textOf,
   topLevel,
   trimmed,
 } from './tokens.js';
+import { Unreadable } from './unreadable.js';
 import { isConjunction } from './value.js';
 import { NOTHING, OR, SCALES } from './words.js';
 
@@ -39,14 +41,50 @@ export function meansNothing(tokens: Tokens): boolean {
   return NOTHING.has(textOf(trimmed(withoutLabel(tokens))).toLowerCase());
 }
 
-export function hasBothSigns(tokens: Tokens): boolean {
-  return tokens.some((token) => is(token, '±', '∓', '+-'));
+function isDoubleSign(token: Token): boolean {
+  return is(token, '±', '∓', '+-');
+}
+
+function hasBothSigns(tokens: Tokens): boolean {
+  return tokens.some(isDoubleSign);
+}
+
+/** The items that one with ± stands for. Two such signs go together, as in 1 ± 2 ± 3, or apart, as in ±1 ± i. */
+export function expandSigns(item: Tokens, reading: Reading): Tokens[] {
+  const [first, second, third] = item.filter(isDoubleSign);
+  if (!first) return [item];
+  const areApart = second && !third && second.text === first.text && reading.takesSecond('spelling', second.at);
+  const choose = (tokens: Tokens, only?: Token): Tokens[] =>
+    [true, false].map((isUpper) =>
+      tokens.map((token) => {
+        const isChosen = only ? token === only : isDoubleSign(token);
+        return isChosen ? { ...token, text: isUpper === (token.text !== '∓') ? '+' : '-' } : token;
+      }),
+    );
+  return areApart ? choose(item, first).flatMap((each) => choose(each)) : choose(item);
+}
+
+/** The items of a whole answer. In `(1/3, 1) ≈ (0.33, 1)` each is a chain of its own. */
+export function listItems(reading: Reading, options: ListOptions): Tokens[] {
+  const { tokens } = reading.source;
+  if (meansNothing(tokens)) return [];
+  const chain = trimmed(withoutLabel(trimmed(tokens)));
+  const [link] = chain.filter(isLink);
+  const members = splitOn(chain, isLink).map(inside);
+  const isChain = link && members.length > 1 && members.every((member) => member !== undefined);
+  const lists = (isChain ? members : [listContent(tokens)]).map((list) => splitList(list, reading, options));
+  const [first = [], ...others] = lists;
+  if (first.length === 0) throw new Unreadable('incomplete');
+  if (!link) return first;
+  if (others.some(({ length }) => length !== first.length)) throw new Unreadable('chain-disagrees', link.at);
+  return first.map((item, k) => [...item, ...others.flatMap((list) => [link, ...(list[k] ?? [])])]);
 }
 
 /** The content of a list, without its label and its brackets. */
 export function listContent(written: Tokens): Tokens {
   const tokens = trimmed(withoutLabel(trimmed(written)));
-  return trimmed(inside(withoutTranspose(tokens)) ?? tokens);
+  const isAngled = is(tokens[0], '<') && is(tokens.at(-1), '>');
+  return trimmed(isAngled ? tokens.slice(1, -1) : (inside(withoutTranspose(tokens)) ?? tokens));
 }
 
 function withoutTranspose(tokens: Tokens): Tokens {
@@ -58,11 +96,21 @@ export function splitList(tokens: Tokens, reading: Reading, { count, isSet = fal
   const separates = (_: unknown, k: number): boolean =>
     (is(tokens[k], ';', ',', '\n', '&') && !isBareComma(tokens, k)) ||
     isConjunction(tokens, k) ||
-    (isSet && (isWord(tokens[k], OR) || is(tokens[k], '∨', '∪')));
+    (isSet && (isWord(tokens[k], OR) || is(tokens[k], '∨')));
   const runs = splitOn(tokens, separates)
     .map(trimmed)
     .filter((run) => run.length > 0);
   const wanted = count === undefined ? undefined : count - (isSet ? runs.filter(hasBothSigns).length : 0);
+  // A double root may be written 3,3: with repeats ignored, that is as many members as 3.3 is.
+  const [first] = tokens;
+  if (
+    isSet &&
+    first &&
+    isBareComma(tokens, 1) &&
+    /^(\d+)(?:,\1)+$/.test(textOf(tokens)) &&
+    reading.takesSecond('spelling', first.at)
+  )
+    return [[first]];
   // Whoever separates with semicolons keeps the comma for numerals.
   if (topLevel(tokens, (token) => is(token, ';')).length > 0) return runs;
 

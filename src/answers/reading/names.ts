@@ -13,6 +13,7 @@ interface Piece {
 }
 
 const LONGEST_NAME = 24;
+const LONGEST_WORD = 48;
 const COST = { known: 1, greek: 3, stranger: 100 };
 
 /** `P_0` and `P0` are one name. */
@@ -69,7 +70,7 @@ function countStrangers(pieces: readonly Piece[]): number {
 
 /** Whether the word is made wholly of names that mean something. */
 export function isMathematical(word: string, vocabulary: Vocabulary): boolean {
-  return countStrangers(piecesOf(word, vocabulary)) === 0;
+  return word.length <= LONGEST_WORD && countStrangers(piecesOf(word, vocabulary)) === 0;
 }
 
 export function isFunctionWord(token: Token | undefined): boolean {
@@ -105,6 +106,7 @@ function isNamedSubscript(word: string, { variables, isOpen, sequences }: Vocabu
 }
 
 function wordPieces({ text, at }: Token, vocabulary: Vocabulary, reading: Reading): Piece[] {
+  if (text.length > LONGEST_WORD) throw new Unreadable('unknown-name', at);
   const mayBeCoefficient = vocabulary.isOpen || knownName('a', vocabulary) !== undefined;
   if (mayBeCoefficient && /^a(?:sin|sen|cos)h?$/.test(text) && reading.takesSecond('spelling', at))
     return [...piecesOf('a', vocabulary), ...piecesOf(text.slice(1), vocabulary)];

@@ -11,7 +11,7 @@ const SPELLINGS: Localized<RegExp> = {
 };
 const POINT_OR_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
 /** A larger power of ten stays a power, so that it is worked out within the budget. */
-const MAX_FOLDED_EXPONENT = 400;
+const MAX_FOLDED_EXPONENT = 100;
 
 /** The numeral with no group marks and a decimal point, or undefined if it is no number in that language. */
 export function plainNumeral(text: string, lang: Language): string | undefined {

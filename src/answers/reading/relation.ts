@@ -1,5 +1,6 @@
-import { type Equation, someNode } from '../../math/expression.js';
+import { type Equation, type Expr, someNode } from '../../math/expression.js';
 import { equation } from '../../math/nodes.js';
+import { areIdentical } from './agreement.js';
 import { readFormula } from './formula.js';
 import { refuseDoubt, withoutRider } from './labels.js';
 import type { Reading, Vocabulary } from './reading.js';
@@ -16,13 +17,16 @@ export function readEquation(written: Tokens, vocabulary: Vocabulary, reading: R
   const signs = topLevel(tokens, (token) => is(token, '=', '≈'));
   const sides = splitAt(tokens, signs);
   const hasLabel = sides.length === 3 && !vocabulary.sequences && /^\p{L}+\([^=]+\)$/u.test(textOf(sides[0] ?? []));
-  const [left, right, extra] = hasLabel ? sides.slice(1) : sides;
-  if (!left?.length || !right?.length || extra) {
-    // A fault in the only side says more than the missing sign.
-    if (signs.length === 0 && left?.length) readFormula(left, vocabulary, reading);
-    throw new Unreadable('not-an-equation', tokens[signs.at(-1) ?? 0]?.at);
-  }
-  return equation(readFormula(left, vocabulary, reading), readFormula(right, vocabulary, reading));
+  const members = hasLabel ? sides.slice(1) : sides;
+  const fault = new Unreadable('not-an-equation', tokens[signs.at(-1) ?? 0]?.at);
+  if (members.some(({ length }) => length === 0)) throw fault;
+  // In P(n+1) = P(n) + P(n)/4 = 1.25 P(n), one of the signs only simplifies.
+  const formulas = members.map((member) => readFormula(member, vocabulary, reading));
+  const differs = (side: Expr, k: number): boolean =>
+    k === formulas.length - 1 || !areIdentical(side, formulas[k + 1] ?? side);
+  const [left, right, extra] = formulas.length > 2 ? formulas.filter(differs) : formulas;
+  if (!left || !right || extra) throw fault;
+  return equation(left, right);
 }
 
 /** An equation between terms of sequences. */

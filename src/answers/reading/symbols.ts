@@ -29,6 +29,7 @@ function readDifference(cursor: Cursor, at: number): Expr {
 }
 
 function subscript(cursor: Cursor, stem: string): string {
+  if (takesInitialValue(cursor, stem)) return '0';
   if (!cursor.take('_')) return isTightDigits(cursor.peek()) ? subscriptDigits(cursor, stem, false) : '';
   if (cursor.peek()?.type === 'digits') return subscriptDigits(cursor, stem, true);
   const end = closerOf(cursor.tokens, cursor.position);
@@ -39,17 +40,39 @@ function subscript(cursor: Cursor, stem: string): string {
   return /^\d+$/.test(text) ? text : `_${text}`;
 }
 
-/** The digits of c1 are a subscript and those of n2^n are not. C12^n is C1 times 2^n, and A12^n is A times 12^n. */
+/** The digits of c1 are a subscript and those of n2^n are not. */
 function subscriptDigits(cursor: Cursor, stem: string, isMarked: boolean): string {
+  const count = countSubscriptDigits(cursor, stem, isMarked);
+  if (count === 0) return '';
+  const digits = cursor.takeCharacters(count);
+  // The point of C1.2^n is a times sign.
+  if (isTightDigits(cursor.peek()) && cursor.peek()?.text.startsWith('.')) cursor.takeCharacters(1);
+  return digits;
+}
+
+/** At first sight C12^n is C1 times 2^n, A12^n is A times 12^n, and C1.2^n is C times 1.2^n. */
+function countSubscriptDigits(cursor: Cursor, stem: string, isMarked: boolean): number {
   const { vocabulary, reading } = cursor;
-  const [digits = ''] = /^\d*/.exec(cursor.peek()?.text ?? '') ?? [];
+  const text = cursor.peek()?.text ?? '';
+  const [digits = ''] = /^\d*/.exec(text) ?? [];
   const known = [digits, digits.slice(0, 1)].find((each) => each && knownName(stem + each, vocabulary));
-  if (known) return cursor.takeCharacters(known.length);
-  if (!isMarked && (!vocabulary.isOpen || knownName(stem, vocabulary))) return '';
-  if (!isBaseOrDecimal(cursor.tokens, cursor.position)) return cursor.advance().text;
-  if (isMarked) return cursor.takeCharacters(1);
-  if (digits.length < 2) return '';
-  return /^[ck]$/i.test(stem) === reading.takesSecond('spelling', cursor.at) ? '' : cursor.takeCharacters(1);
+  if (known) return known.length;
+  if (!isMarked && (!vocabulary.isOpen || knownName(stem, vocabulary))) return 0;
+  if (!isBaseOrDecimal(cursor.tokens, cursor.position)) return digits.length;
+  if (isMarked) return 1;
+  if (!/^\d[\d.]/.test(text)) return 0;
+  const isLikely = digits.length > 1 && /^[ck]$/i.test(stem);
+  return isLikely === reading.takesSecond('spelling', cursor.at) ? 0 : 1;
+}
+
+/** y(0) is a constant like y0, except in a recurrence. */
+function takesInitialValue(cursor: Cursor, stem: string): boolean {
+  const { vocabulary, tokens, position } = cursor;
+  const isWritten = textOf(tokens.slice(position, position + 3)) === '(0)' && !is(cursor.peek(3), '^');
+  const hasMeaning = knownName(`${stem}0`, vocabulary) || (vocabulary.isOpen && !knownName(stem, vocabulary));
+  if (!isWritten || !hasMeaning) return false;
+  cursor.position += 3;
+  return true;
 }
 
 /** The index of P(n+1), P[n+1], P_{n+1}, P_n or Pn, if this name is that of a sequence. */

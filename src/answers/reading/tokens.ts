@@ -16,12 +16,12 @@ export interface Token {
 export type Tokens = readonly Token[];
 
 const PHRASES: readonly (readonly [pattern: string, type: Token['type'], text: string])[] = [
-  ['(?:por ?cento|per ?cent)\\b', 'sign', '%'],
+  ['(?:por ?cento|per ?cent|pct)\\b', 'sign', '%'],
   ['(?:graus?|degrees?|deg)\\b(?! (?:celsius|centigrados|fahrenheit))', 'sign', '°'],
   ['(?:raiz(?: quadrada)? de|square root of)\\b', 'word', 'sqrt'],
   ['\\*\\*', 'sign', '^'],
   ['\\+/-|\\+ou-', 'sign', '±'],
-  ['!=(?<=\\s..)|<>|=/=', 'sign', '≠'],
+  ['(?<=[^\\d)}n])!=|<>|=/=', 'sign', '≠'],
   ['=<', 'sign', '<='],
   ['≈=|=≈', 'sign', '≈'],
   ['==|:=|->', 'sign', '='],

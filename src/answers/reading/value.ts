@@ -2,7 +2,7 @@
 import type { Expr } from '../../math/expression.js';
 import { valueKind } from '../judge/index.js';
 import { agree } from './agreement.js';
-import { type Branch, readFormula } from './formula.js';
+import { readFormula } from './formula.js';
 import { isLink, looksLikeLabel, refuseDoubt, withoutNoun, withoutRider, withoutRoughly } from './labels.js';
 import { isFunctionWord } from './names.js';
 import { NO_NAMES, Reading, type Vocabulary } from './reading.js';
@@ -22,8 +22,8 @@ import { ifReadable, Unreadable } from './unreadable.js';
 import { AND, OR } from './words.js';
 
 /** A constant that has a value. */
-export function readNumber(tokens: Tokens, reading: Reading, branch?: Branch): Expr {
-  const value = readValue(tokens, NO_NAMES, reading, branch);
+export function readNumber(tokens: Tokens, reading: Reading): Expr {
+  const value = readValue(tokens, NO_NAMES, reading);
   if (valueKind(value) === 'undefined') throw new Unreadable('undefined-value', tokens[0]?.at);
   return value;
 }
@@ -34,7 +34,7 @@ export function readFunction(reading: Reading, isOpen: boolean): Expr {
   return readValue(withoutRider(reading.source.tokens, vocabulary.variables, false), vocabulary, reading);
 }
 
-function readValue(written: Tokens, vocabulary: Vocabulary, reading: Reading, branch?: Branch): Expr {
+function readValue(written: Tokens, vocabulary: Vocabulary, reading: Reading): Expr {
   refuseDoubt(written);
   refuseAlternatives(trimmed(written), vocabulary);
   const tokens = withoutBreaks(trimmed(written));
@@ -42,9 +42,9 @@ function readValue(written: Tokens, vocabulary: Vocabulary, reading: Reading, br
   const members = splitAt(tokens, links);
   const read = (member: Tokens, k: number): Expr => {
     if (member.length === 0) throw new Unreadable('incomplete', (tokens[links[k - 1] ?? 0] ?? written[0])?.at);
-    return readFormula(withoutNoun(withoutRoughly(trimmed(member)), vocabulary), vocabulary, reading, branch);
+    return readFormula(withoutNoun(withoutRoughly(trimmed(member)), vocabulary), vocabulary, reading);
   };
-  const start = firstValue(members, vocabulary, reading, branch);
+  const start = firstValue(members, vocabulary, reading);
   const colon = links.slice(start).find((k) => is(tokens[k], ':', '∈'));
   if (colon !== undefined) throw new Unreadable('unexpected-symbol', tokens[colon]?.at);
   const [first, ...others] = members.slice(start).map((member, k) => read(member, start + k)) as [Expr, ...Expr[]];
@@ -56,12 +56,11 @@ function readValue(written: Tokens, vocabulary: Vocabulary, reading: Reading, br
 }
 
 /** Passes over the label, and over any working after it that is still in letters. */
-function firstValue(members: readonly Tokens[], vocabulary: Vocabulary, reading: Reading, branch?: Branch): number {
+function firstValue(members: readonly Tokens[], vocabulary: Vocabulary, reading: Reading): number {
   const [label = [], ...others] = members;
   const closed = { ...vocabulary, isOpen: false };
   const isValue = (member: Tokens): boolean =>
-    ifReadable(() => readFormula(withoutNoun(member, closed), closed, new Reading(reading.source), branch)) !==
-    undefined;
+    ifReadable(() => readFormula(withoutNoun(member, closed), closed, new Reading(reading.source))) !== undefined;
   if (others.length === 0) return 0;
   const isPlainName =
     /^\p{L}+(?:\([\p{L},;]+\))?$/u.test(textOf(label)) && !isFunctionWord(label[0]) && !is(label[0], 'pi');

@@ -69,7 +69,8 @@ export const DOUBTFUL = words(`negative negatives negativo negativa negativos ne
 /** After a number these would change its value, so they are not passed over as a noun is. */
 export const ARITHMETIC = words(`or ou and plus mais times vezes over sobre divided dividido elevado power root
   squared cubed quadrado cubo half halves meio meia metade double twice dobro triple triplo less more fewer least most
-  below above under abaixo acima maior menor minimo maximo imaginary imaginario inverse inverso mi
+  below above under abaixo acima maior menor minimo maximo imaginary imaginario inverse inverso
+  mi mill mln mio milion milions millon milhoe milhos bilion bilions biliao bilioes negativamente negatively
   hundred hundreds cem cento centena centenas dozen dozens duzia duzias dezena dezenas tens lakh crore
   quadrillion quatrilhao quatrilhoes third thirds quarter fourths fifths tenth tenths hundredth hundredths thousandth
   thousandths terco tercos quarto quartos quintos decimo decimos centesimo centesimos milesimo milesimos avos
