@@ -16,7 +16,7 @@ function letterAt(position: number): string {
 }
 
 export function statementToTerminal({ title, source, statement }: Question): string {
-  return `${title}${source ? ` (${source})` : ''}\n\n${richTextToTerminal(statement)}`;
+  return `${title}${source ? ` · ${source}` : ''}\n\n${richTextToTerminal(statement)}`;
 }
 
 export function partToTerminal({ ask, options = [], precision }: PresentedPart, position: number): string {
