@@ -5,7 +5,7 @@ difficulty: hard
 params:
   q: { oneOf: [0.25, 0.5, 1.5, 2, 2.5, 3, 4] }
   eps: { from: -0.6, to: -0.1, step: 0.05 }
-  p0: { oneOf: [0.04, 0.05, 0.1, 0.2, 0.25, 0.4] }
+  p0: { oneOf: [0.02, 0.04, 0.05, 0.08, 0.1, 0.125, 0.2, 0.25, 0.4, 0.5] }
 require:
   - { holds: q > 0, because: crowding must slow the growth }
   - { holds: q eps > -1, because: the stock must survive }

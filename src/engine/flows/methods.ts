@@ -5,6 +5,7 @@ import { dependsOn, type Expr, isConstant } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { compare } from '../../math/measure.js';
 import { integer, isLiteral, isWhole, ONE, symbol, termsOf, ZERO } from '../../math/nodes.js';
+import { decimalPlaces } from '../../math/rational.js';
 import { expand, rewrite, substitute } from '../../math/rewrite.js';
 import { degreeOf, polynomialFromExpr } from '../polynomial/index.js';
 import type { Derivation } from './derivation.js';
@@ -106,13 +107,21 @@ function asBernoulli(problem: InitialValueProblem): Derivation | undefined {
   };
 }
 
-/** v^(1/degree). Under a fraction bar the constant term is made 1, as in K/(1 + C e^-rt). */
+/** v^(1/degree). Under a fraction bar it is scaled to the usual form: K/(1 + C e^-rt), or 2/(3 + C e^-rt) for K = 2/3. */
 function rootOf(v: Expr, degree: Expr, time: string): Expr {
   const exponent = divide(ONE, degree);
   const level = add(...termsOf(v).filter((term) => !dependsOn(term, time)));
   if (compare(degree, ZERO) > 0 || compare(level, ZERO) <= 0) return power(v, exponent);
-  const rest = termsOf(subtract(v, level)).map((term) => divide(term, level));
-  return multiply(power(divide(ONE, level), negate(exponent)), power(add(ONE, ...rest), exponent));
+  const ceiling = divide(ONE, level);
+  const scale = isLiteral(degree, -1) ? multiply(ceiling, denominatorShown(ceiling)) : ceiling;
+  const scaled = [level, ...termsOf(subtract(v, level))].map((term) => multiply(scale, term));
+  return multiply(power(scale, negate(exponent)), power(add(...scaled), exponent));
+}
+
+/** The 3 of 2/3, but 1 for a number that prints as a decimal. */
+function denominatorShown(value: Expr): Expr {
+  if (value.type !== 'number' || value.style === 'approximate') return ONE;
+  return value.style === 'decimal' && decimalPlaces(value.value) !== undefined ? ONE : integer(value.value.d);
 }
 
 /** y' = y (a ln y + b), through v = ln y. */

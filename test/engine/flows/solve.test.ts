@@ -48,6 +48,7 @@ describe('closed forms', () => {
   it('writes a logistic curve in its usual form', () => {
     const growth = solve("P' = 0.4 P (1 - P/1000)", 'P(0) = 50');
     expect(toText(growth.closedForm)).toBe('1000/(1 + 19*exp(-0.4*t))');
+    expect(toText(solve("I' = 0.4 I - 0.6 I^2", 'I(0) = 0.01').closedForm)).toBe('2/(3 + 197*exp(-0.4*t))');
     expect(toText(growth.inflection.time)).toBe('2.5*ln(19)');
     expect([growth.limit, growth.inflection.value, growth.inflection.slope].map(toDouble)).toEqual([1000, 500, 100]);
   });
