@@ -13,6 +13,8 @@ params:
 require:
   - { holds: abs(s) == 1, because: s must be 1 or -1 }
   - { holds: "if(s == 1, a != 0 or b != 0, a^2 + b != 0)", because: the deciding quantity must not be zero }
+drawUntil:
+  - s == 1 or abs(a^2 + b) >= a^2/3
 presets:
   plus: { s: 1, a: 0, b: -2 }
   minus: { s: -1, a: 1, b: -3 }
@@ -20,7 +22,7 @@ let:
   f(x): s x + a x^2 + b x^3
   model: map(f, x, interval(-reach, reach))
   origin: fixedPoint(model, 0)
-  reach: 0.7/max(abs(a), sqrt(abs(b)))
+  reach: 0.7/max(abs(a), if(s == 1 and a != 0, abs(b/a), sqrt(abs(b))))
   picture: cobweb(model, interval(-reach, reach), 8, if(s == 1, [-0.4, 0.4], [0.4]) * reach)
 tolerance: { relative: 0.001 }
 statement:

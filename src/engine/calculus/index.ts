@@ -1,4 +1,4 @@
-export { collectPowers } from './collect.js';
+export { collectPowers, takeOutCommonFactor } from './collect.js';
 export { derivative, jacobian } from './derivative.js';
 export { areClose, isWithin, realValueAt, sortedDistinct } from './evaluate.js';
 export { isolate } from './isolate.js';

@@ -9,8 +9,9 @@ import {
   structureKey,
   symbolsOf,
 } from '../../math/expression.js';
-import { factorsOf, isWhole, MINUS_ONE, ONE, rational, symbol } from '../../math/nodes.js';
+import { factorsOf, isLiteral, isWhole, MINUS_ONE, ONE, rational, symbol, termsOf } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
+import { decimalPlaces } from '../../math/rational.js';
 import { expand, rewrite, substitute } from '../../math/rewrite.js';
 import { takeOutCommonFactor } from './collect.js';
 import { factorPolynomial } from './nerdamer.js';
@@ -25,8 +26,20 @@ export function factor(expr: Expr): Expr {
   const factored = substitute(multiply(...primeFactors(numerator), ...below), hidden);
   const result = multiply(...factorsOf(factored).toSorted((a, b) => allNodes(a).length - allNodes(b).length));
   const hasDecimals = someNode(expr, (node) => node.type === 'number' && node.style === 'decimal');
-  const [coefficient, rest] = splitCoefficient(result);
-  return hasDecimals ? multiply(rational(coefficient.value, 'decimal'), rest) : result;
+  if (!hasDecimals) return result;
+  const [coefficient, rest] = splitCoefficient(multiply(...mapFactors(result, inDecimals)));
+  return multiply(rational(coefficient.value, 'decimal'), rest);
+}
+
+/** An author who wrote 1 + 10.3 x does not expect 103 x + 10. */
+function inDecimals(sum: Expr): Expr[] {
+  const terms = termsOf(sum);
+  const [leading, constant] = [splitCoefficient(terms[0] ?? ONE)[0], terms.at(-1)];
+  if (sum.type !== 'sum' || constant?.type !== 'number' || isLiteral(leading, 1)) return [sum];
+  const size = rational(constant.value.abs(), 'decimal');
+  return decimalPlaces(size.value.inverse()) === undefined
+    ? [sum]
+    : [size, add(...terms.map((each) => divide(each, size)))];
 }
 
 /** The shortest of the formula as it stands, multiplied out, and factored. For authors' input only. */

@@ -99,6 +99,7 @@ describe('tidying', () => {
 describe('factoring', () => {
   it.each([
     ['(1 - x)/(x^2 - 1)', '-1/(x + 1)'],
+    ['10.3*x^2 + x', 'x*(10.3*x + 1)'],
     ['x^3/4 - x', '(x/4)*(x - 2)*(x + 2)'],
     ['a*x*exp(x) - a*exp(x)', 'a*exp(x)*(x - 1)'],
   ])('%s', (source, expected) => {

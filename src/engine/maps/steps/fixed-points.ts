@@ -1,8 +1,9 @@
 import type { Language } from '../../../common/language.js';
-import { subtract } from '../../../math/algebra.js';
+import { multiply, subtract } from '../../../math/algebra.js';
 import { dependsOn, type Expr } from '../../../math/expression.js';
-import { asWritten, factorsOf, isWhole, MINUS_ONE, symbol } from '../../../math/nodes.js';
+import { asWritten, factorsOf, isWhole, MINUS_ONE, symbol, termsOf } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
+import { expand } from '../../../math/rewrite.js';
 import {
   areClose,
   candidateZeros,
@@ -13,6 +14,7 @@ import {
   polynomialZeros,
   type Solutions,
   sortedDistinct,
+  takeOutCommonFactor,
   tidy,
 } from '../../calculus/index.js';
 import type { Step } from '../../explanation.js';
@@ -72,7 +74,7 @@ export function fixedPointStep(rule: MapRule, { values, isComplete }: Solutions,
 function solvePiece({ formula, domain }: Piece, variable: string, found: Solutions, lang: Language): string[] {
   const x = symbol(variable);
   const condition = inequalities(variable, domain, lang);
-  const factored = factor(subtract(formula, x));
+  const factored = factorForSolving(subtract(formula, x), variable);
   const forms = chain([asWritten.add(formula, asWritten.multiply(MINUS_ONE, x)), factored], lang);
   const factors = found.isComplete
     ? factorsOf(factored).filter((each) => dependsOn(each, variable) && isAboveTheBar(each))
@@ -84,6 +86,12 @@ function solvePiece({ formula, domain }: Piece, variable: string, found: Solutio
       ? [factors.map((each) => `- ${solveFactor(each, variable, found.values, lang)}.`).join('\n')]
       : []),
   ];
+}
+
+/** x^5 = c is quicker solved by a root than by its factors. */
+function factorForSolving(gap: Expr, variable: string): Expr {
+  const isHighBinomial = termsOf(expand(gap)).length === 2 && (collectPowers(gap, variable)?.length ?? 0) > 4;
+  return isHighBinomial ? multiply(...takeOutCommonFactor(expand(gap))) : factor(gap);
 }
 
 function isAboveTheBar(each: Expr): boolean {
@@ -100,7 +108,7 @@ function solveFactor(repeated: Expr, variable: string, fixedPoints: readonly Exp
   if (base.type === 'symbol') return roots.join('');
   const equation = `$${toTex(base, lang)} = 0$`;
   if (roots.length === 0) return `${equation} ${words.noRoot}`;
-  const isolation = collectPowers(base, variable) ? undefined : isolate(base, variable);
+  const isolation = (collectPowers(base, variable)?.length ?? Infinity) <= 3 ? undefined : isolate(base, variable);
   const isolated = (isolation && isolation.kernel !== base ? polynomialZeros(isolation.coefficients) : []).map(
     (value) => `$${toTex(isolation?.kernel ?? base, lang)} = ${toTex(value, lang)}$`,
   );
