@@ -1,6 +1,6 @@
 // A recurrence as an equation in plain symbols, one for each term.
 import { allNodes, type Equation, type Expr, symbolsOf, type TermNode } from '../../math/expression.js';
-import { asWritten, integer, MINUS_ONE, symbol } from '../../math/nodes.js';
+import { asWritten, integer, isLiteral, MINUS_ONE, symbol, ZERO } from '../../math/nodes.js';
 import { compile } from '../../math/precise/compile.js';
 import * as complex from '../../math/precise/complex.js';
 import { decide } from '../../math/precise/precision.js';
@@ -37,7 +37,7 @@ export function termName(sequence: string, offset: number): string {
 
 /** Undefined unless every term is at one index plus a whole number. */
 export function readSequenceEquation(equation: Equation): SequenceEquation | undefined {
-  const written = residualOf(equation);
+  const written = withoutZeroTerms(residualOf(equation));
   const nodes = allNodes(written).filter((node) => node.type === 'term');
   const [index, another] = new Set(nodes.flatMap((node) => symbolsOf(node.index)));
   if (!index || another) return undefined;
@@ -61,6 +61,12 @@ export function readSequenceEquation(equation: Equation): SequenceEquation | und
     order: Math.max(...offsets) - earliest,
     parameters: symbolsOf(written).filter((name) => name !== index),
   };
+}
+
+/** `0 y(n)` is no term of the equation, and must not decide where its indices start. */
+function withoutZeroTerms(expr: Expr): Expr {
+  const isZero = (node: Expr): boolean => isLiteral(node, 0) || (node.type === 'product' && node.factors.some(isZero));
+  return rewrite(expr, (node) => (isZero(node) ? ZERO : undefined), asWritten);
 }
 
 function offsetOf({ index }: TermNode, variable: string): number | undefined {

@@ -4,7 +4,7 @@ import { type FittedAxis, fitAxis } from './axis.js';
 import { type Box, boxAround, enclose, grow } from './geometry.js';
 import { drawLabel, labelWidth } from './label.js';
 import { barWidth, drawSample, drawSeries } from './series.js';
-import { type Drawing, polyline, stroke } from './svg.js';
+import { type Drawing, element, polyline, stroke } from './svg.js';
 
 const WIDE: Box = { left: 0, top: 0, right: 370, bottom: 190 };
 const SQUARE: Box = { left: 0, top: 0, right: 240, bottom: 240 };
@@ -116,6 +116,11 @@ function turnsOf(all: readonly Series[]): number[] {
   });
 }
 
+/** Web pages colour the series by these classes; print stays black. */
+function classed({ style }: Series, turn: number, marks: string): string {
+  return element('g', { class: `series ${style} turn-${turn}` }, marks);
+}
+
 interface LegendEntry {
   readonly series: Series;
   readonly turn: number;
@@ -147,7 +152,7 @@ function drawLegend(all: readonly Series[], turns: readonly number[], frame: Box
       const left = (frame.right - rowWidth(row) + 12) / 2 + rowWidth(row.slice(0, column));
       const sample = drawSample(series.style, turn, boxAround([left + SAMPLE_WIDTH / 2, y], SAMPLE_WIDTH, 9));
       return {
-        content: sample + drawLabel(series.label ?? '', [left + SAMPLE_WIDTH + 5, y], 'start'),
+        content: classed(series, turn, sample) + drawLabel(series.label ?? '', [left + SAMPLE_WIDTH + 5, y], 'start'),
         box: { left, right: left + width - 12, top: y - 9, bottom: y + 9 },
       };
     });
@@ -159,9 +164,10 @@ export function drawChart(chart: Chart, lang: Language): Drawing {
   const { frame, toX, toY } = plane;
   const turns = turnsOf(chart.series);
   const baseline = chart.y.scale === 'log' ? frame.bottom : toY(0);
-  const marks = chart.series.map(({ style, points }, index) =>
-    drawSeries({ style, frame, baseline, turn: turns[index] ?? 0, points: points.map(([x, y]) => [toX(x), toY(y)]) }),
-  );
+  const marks = chart.series.map((series, index) => {
+    const [turn, points] = [turns[index] ?? 0, series.points.map(([x, y]): Point => [toX(x), toY(y)])];
+    return classed(series, turn, drawSeries({ style: series.style, frame, baseline, turn, points }));
+  });
   const labels = [drawAxisLabels(chart, plane), ...drawLegend(chart.series, turns, frame)];
   return {
     box: grow(enclose(labels.map(({ box }) => box)), 2),

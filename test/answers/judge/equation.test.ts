@@ -57,6 +57,7 @@ describe('recurrences', () => {
 
   it.each([
     ['P(n)-P(n-1)=P(n-1)/4-300', WHALES],
+    ['S(n+2)=3/4*S(n+1)-0*S(n)', 'S(n+2)=0.75*S(n+1)'],
     ['4*y(k+3)+1200=5*y(k+2)', WHALES],
     ['y(n)=n*y(n-1)', 'y(n+1)=(n+1)*y(n)'],
     ['y(n+1)/(n+1)=y(n)', 'y(n+1)=(n+1)*y(n)'],
