@@ -1,0 +1,12 @@
+import { Command } from 'commander';
+import { copyExercise } from '../../publish/authoring/copy-exercise.js';
+
+export function createCommand(): Command {
+  return new Command('copy')
+    .description('copy a catalogue exercise, to adapt it')
+    .argument('<exercise>', 'an id from "lamerey list"')
+    .argument('[destination]', 'a .yaml file, whose name becomes the id, or a folder')
+    .action((id: string, destination?: string) => {
+      console.log(copyExercise(id, destination));
+    });
+}
