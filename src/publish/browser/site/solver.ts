@@ -1,0 +1,139 @@
+// The page that solves what a student types, as `lamerey solve` does.
+import { readRelation } from '../../../answers/index.js';
+import type { Language, Localized } from '../../../common/language.js';
+import { messageOf } from '../../../common/user-error.js';
+import { type Solution, solve, splitStatements } from '../../../engine/solve/index.js';
+import { timeSeriesChart } from '../../../engine/systems/charts.js';
+import { unlessUndefined } from '../../../engine/systems/values.js';
+import { toDouble } from '../../../math/double.js';
+import type { Equation } from '../../../math/expression.js';
+import { toTex } from '../../../math/print.js';
+import { texToMathml } from '../../../render/maths/mathml.js';
+import { plotToSvg } from '../../../render/plots/index.js';
+import { inlineTextToHtml, richTextToHtml } from '../../../render/rich-text.js';
+import { FIELD_WORDS } from '../answer-field/words.js';
+import { button, type Child, element, fill, rendered } from '../dom.js';
+import { onAddressChange, showInAddress, stateIn } from './address.js';
+import { faultNotice } from './fault.js';
+
+const EN = {
+  label: 'The equations and their conditions, one to a line',
+  solve: 'Solve',
+  solution: 'Solution',
+  cannotSolve: 'This cannot be solved as it stands:',
+  examples: {
+    Fibonacci: 'F(n+2) = F(n+1) + F(n)\nF(0) = 0\nF(1) = 1',
+    'A loan': 'D(n+1) = 1.01 D(n) - 150\nD(0) = 5000',
+    'A system': 'x(n+1) = 3x(n) + 2y(n)\ny(n+1) = x(n) + 4y(n)\nx(0) = 1\ny(0) = 2',
+    'A logistic map': 'x(n+1) = 2.5 x(n) (1 - x(n))\nx(0) = 0.1',
+  } as Readonly<Record<string, string>>,
+};
+
+const WORDS: Localized<typeof EN> = {
+  en: EN,
+  'pt-BR': {
+    label: 'As equações e suas condições, uma por linha',
+    solve: 'Resolver',
+    solution: 'Resolução',
+    cannotSolve: 'Não dá para resolver do jeito que está:',
+    examples: {
+      Fibonacci: 'F(n+2) = F(n+1) + F(n)\nF(0) = 0\nF(1) = 1',
+      'Um empréstimo': 'D(n+1) = 1,01 D(n) - 150\nD(0) = 5000',
+      'Um sistema': 'x(n+1) = 3x(n) + 2y(n)\ny(n+1) = x(n) + 4y(n)\nx(0) = 1\ny(0) = 2',
+      'Um mapa logístico': 'x(n+1) = 2,5 x(n) (1 - x(n))\nx(0) = 0,1',
+    },
+  },
+};
+
+const PREVIEW_DELAY_MS = 400;
+
+function relationsIn(text: string, lang: Language): Equation[] {
+  return splitStatements(text).map((statement) => readRelation(statement, lang));
+}
+
+function previewOf(text: string, lang: Language): Child {
+  try {
+    const formulas = relationsIn(text, lang).map((relation) => rendered(`${texToMathml(toTex(relation, lang))} `));
+    const caption = element('span', { class: 'caption' }, FIELD_WORDS[lang].readAs);
+    return formulas.length > 0 && element('p', {}, caption, ' ', ...formulas);
+  } catch (error) {
+    return element('p', { class: 'warning' }, messageOf(error));
+  }
+}
+
+function plotOf({ sequences, terms }: Solution, lang: Language): Child {
+  const moments = unlessUndefined(() =>
+    terms?.rows.map((row, k) => [terms.firstIndex + k, row.map(toDouble)] as const),
+  );
+  if (!moments || moments.length < 2 || !moments.every(([, state]) => state.every(Number.isFinite))) return undefined;
+  return rendered(plotToSvg(timeSeriesChart(sequences, 'discrete', moments, lang), lang));
+}
+
+function solutionOf(text: string, lang: Language): Child[] {
+  try {
+    const solution = solve(relationsIn(text, lang));
+    const steps = solution.steps(lang).map(({ title, body }) => {
+      const heading = element('h3', {}, rendered(inlineTextToHtml(title, lang)));
+      return element('li', {}, element('div', {}, heading, rendered(richTextToHtml(body, lang))));
+    });
+    return [
+      element('h2', {}, WORDS[lang].solution),
+      element('ol', { class: 'steps' }, ...steps),
+      plotOf(solution, lang),
+    ];
+  } catch (error) {
+    return [faultNotice(WORDS[lang].cannotSolve, error)];
+  }
+}
+
+export function startSolver(app: HTMLElement, lang: Language): void {
+  const words = WORDS[lang];
+  const input = element('textarea', {
+    ...{ id: 'problem', rows: 4, placeholder: 'y(n+1) = 2y(n) + 1\ny(0) = 3', 'aria-describedby': 'reading' },
+    ...{ autocapitalize: 'off', autocorrect: 'off', spellcheck: 'false' },
+  });
+  const preview = element('div', { id: 'reading', class: 'preview', 'aria-live': 'polite' });
+  const result = element('section', { id: 'solution', tabindex: -1 });
+  const showPreview = (): void => fill(preview, previewOf(input.value, lang));
+  let timer: number | undefined;
+
+  function run(text: string): void {
+    input.value = text;
+    showPreview();
+    // Named by its language, since the other would read its commas differently.
+    showInAddress({ [lang]: text });
+    fill(result, ...solutionOf(text, lang));
+    result.focus({ preventScroll: true });
+  }
+
+  function follow(): void {
+    const text = stateIn(location.hash)[lang];
+    if (text) run(text);
+  }
+
+  input.addEventListener('input', () => {
+    fill(result);
+    window.clearTimeout(timer);
+    timer = window.setTimeout(showPreview, PREVIEW_DELAY_MS);
+  });
+  const examples = Object.entries(words.examples).map(([name, text]) => button(name, () => run(text)));
+  fill(
+    app,
+    element(
+      'div',
+      { class: 'solver' },
+      element('div', { class: 'actions examples' }, ...examples),
+      element('label', { for: 'problem' }, words.label),
+      input,
+      preview,
+      element(
+        'div',
+        { class: 'actions' },
+        button(words.solve, () => run(input.value), { id: 'solve', class: 'primary' }),
+      ),
+    ),
+    result,
+  );
+  onAddressChange(follow);
+  follow();
+}

@@ -1,0 +1,15 @@
+// What a page tells its script.
+import type { Language } from '../../common/language.js';
+import type { ExerciseDefinition } from '../../exercise/schema.js';
+
+export const TOOLS = ['cobweb', 'planar-system', 'epidemic', 'solver'] as const;
+export type Tool = (typeof TOOLS)[number];
+
+export interface PracticeData {
+  readonly kind: 'practice';
+  readonly lang: Language;
+  readonly definition: ExerciseDefinition;
+  readonly progressId: string;
+}
+
+export type PageData = PracticeData | { readonly kind: Tool; readonly lang: Language };
