@@ -65,7 +65,10 @@ export function readSequenceEquation(equation: Equation): SequenceEquation | und
 
 /** `0 y(n)` is no term of the equation, and must not decide where its indices start. */
 function withoutZeroTerms(expr: Expr): Expr {
-  const isZero = (node: Expr): boolean => isLiteral(node, 0) || (node.type === 'product' && node.factors.some(isZero));
+  const factors = (node: Expr): Expr[] => (node.type === 'product' ? node.factors.flatMap(factors) : [node]);
+  const isPlain = ({ type }: Expr): boolean => type === 'number' || type === 'term';
+  const isZero = (node: Expr): boolean =>
+    factors(node).every(isPlain) && factors(node).some((each) => isLiteral(each, 0));
   return rewrite(expr, (node) => (isZero(node) ? ZERO : undefined), asWritten);
 }
 

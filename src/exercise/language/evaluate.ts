@@ -148,7 +148,10 @@ class Interpreter {
   private callField(callee: Node<'member'>, args: readonly Syntax[]): Value {
     const { result, field } = this.field(callee);
     const values = args.map((each) => this.worked(each));
-    if (typeof field === 'function') return adopt(field.apply(result, values), callee.name);
+    if (typeof field === 'function') {
+      if (values.length === 0 && field.length > 0) throw new NameError(`"${callee.name}" needs an argument`);
+      return adopt(field.apply(result, values), callee.name);
+    }
     const [formula, [only]] = [adopt(field, callee.name), values];
     if (!isFormula(formula) || !only || values.length > 1) throw new NameError(`"${callee.name}" is not a function`);
     return valueAt(formula, arg.formula.read(only));
