@@ -35,6 +35,8 @@ export function readZip(
     budget.entries -= 1;
     if (isWanted(name)) budget.bytes -= Math.max(size, originalSize);
     checkBudget(budget, file);
+    // Packing never makes a file much larger, so such an entry understates its size.
+    if (size > 2 * originalSize + 1024) throw new Error(`the size of "${name}" is wrong`);
     if (/[/\\]$/.test(name)) return false;
     if (names.has(name)) throw new UserError(`it holds two files named "${name}": unpack it, keeping both`, { file });
     names.add(name);

@@ -86,3 +86,10 @@ it('refuses a zip that unpacks past its budget, counting only what is wanted', (
 it('writes CSV in which no text is a formula', () => {
   expect(formatCsv([['=1+1', ' @x', '-2^n', -2, 'a;=b', null]])).toBe(`'=1+1,' @x,'-2^n,-2,"a;=b",\n`);
 });
+
+it('refuses a zip that understates what it unpacks to', () => {
+  const zip = zipOf({ 'a.txt': new Uint8Array(4_000_000) });
+  const UNPACKED_SIZE_OFFSET = 24;
+  zip.writeUInt32LE(10, zip.lastIndexOf('PK\x01\x02') + UNPACKED_SIZE_OFFSET);
+  expect(() => readZip(zip, 'z', () => true)).toThrow('the size of "a.txt" is wrong');
+});
