@@ -1,6 +1,6 @@
 // The usual slips behind a wrong number. A diagnosis names the slip and never a value of the key.
 import { allNodes, type Expr } from '../math/expression.js';
-import { asWritten, fraction, integer, MINUS_ONE } from '../math/nodes.js';
+import { asWritten, fraction, integer, isWhole, MINUS_ONE } from '../math/nodes.js';
 import { decimalPlaces } from '../math/rational.js';
 import { closeEnough, type Judgement } from './judge/index.js';
 import { diagnosed } from './judge/judgement.js';
@@ -23,7 +23,7 @@ const isRounded: Slip = ([given, key]) => {
     return closeEnough(given, key, lastDigit) && closeEnough(given, key, { relative: 0.1 });
   }
   // A whole number may be a rounding too: 33 for 33.16, or 1.6e62.
-  if (given.type !== 'number') return false;
+  if (!isWhole(given)) return false;
   const significant = String(given.value.n).replace(/0+$/, '').length;
   return significant > 1 && closeEnough(given, key, { significant });
 };

@@ -1,6 +1,7 @@
 // `form: evaluated`: a decimal, or an exact form about as simple as the key's.
 import { allNodes, childrenOf, type Expr, someNode } from '../math/expression.js';
 import { isLiteral, isNamedConstant, isWhole } from '../math/nodes.js';
+import { isFraction } from './reading/build.js';
 
 /** Room for another way to write the same value: 1/2 + sqrt(5)/2 for (1 + sqrt(5))/2. */
 const SPARE_LEAVES = 3;
@@ -45,6 +46,7 @@ function countRoots(formula: Expr): number {
 
 function countLeaves(formula: Expr): number {
   if (isLiteral(formula, -1) || isPowerOfTen(formula)) return 0;
+  if (formula.type === 'number') return isFraction(formula) ? 2 : 1;
   if (formula.type === 'power' && (isReciprocal(formula) || isRoot(formula))) return countLeaves(formula.base);
   return childrenOf(formula).reduce((total, child) => total + countLeaves(child), 0) || 1;
 }

@@ -13,6 +13,7 @@ import { readKey } from './key.js';
 import { KINDS } from './kinds/index.js';
 import type { Change } from './kinds/kind.js';
 import { markAnswer } from './mark.js';
+import { isFraction } from './reading/build.js';
 import type { AnswerKey, AnswerKind, Printed, Tolerance } from './types.js';
 
 const USUAL_DIGITS = 6;
@@ -72,13 +73,15 @@ function isIrrational(value: Expr): boolean {
   return allNodes(value).some(isInexact) && valueKind(value) !== 'infinite';
 }
 
+/** Of a fraction, those of its longer part. */
 function countDigits({ value, style }: NumberNode): number {
-  const [digits = ''] = toText(rational(value.abs(), style)).split('e');
-  return digits.replace('.', '').replace(/^0+/, '').length;
+  const [mantissa = ''] = toText(rational(value.abs(), style)).split('e');
+  return Math.max(...mantissa.split('/').map((part) => part.replace('.', '').replace(/^0+/, '').length));
 }
 
 function isShort(value: Expr): boolean {
-  if (value.type === 'number') return countDigits(value) <= LONGEST_NUMERAL[value.value.d === 1n ? 'whole' : 'decimal'];
+  if (value.type === 'number' && !isFraction(value))
+    return countDigits(value) <= LONGEST_NUMERAL[value.value.d === 1n ? 'whole' : 'decimal'];
   const hasLongNumeral = allNodes(value).some(
     (node) => node.type === 'number' && countDigits(node) > LONGEST_NUMERAL.inFormula,
   );

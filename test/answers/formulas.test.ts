@@ -43,6 +43,8 @@ describe('formula', () => {
         '3n2^n +-0',
         '3n\n*2^n',
         '3n2^n para todo n',
+        '3n2^n, para todo n',
+        '3n2^n se n >= 0',
       ],
     ],
     'invalid unknown-name': ['3N2^N', '3k2^k', '3n2^n + C', 'y(n-1) + 3'],

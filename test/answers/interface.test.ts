@@ -128,6 +128,7 @@ describe('a printed key', () => {
     ['10237989464079/16384000000000', '0.624877'],
     ['125829120', '125829120'],
     ['25/12', '25/12'],
+    ['(1/6)*pi^2', 'pi^2/6'],
     ['(1 + sqrt(5))/2', '(1 + sqrt(5))/2'],
     ['0.1234567891234 - 2.7182818284590*i', '0.123457 - 2.71828*i'],
   ])('of %s is %s', (reference, text) => {
@@ -138,6 +139,7 @@ describe('a printed key', () => {
     expect(printKey({ ...exact('number', '945.636634123'), tolerance: { decimals: 2 } }, 'pt-BR').text).toBe('945,64');
     expect(printKey(exact('number', '945.636634123'), 'pt-BR').text).toBe('945,636634123');
     expect(printKey(near('formula', '2.718281828459045*1.0123456789^n'), 'en').text).toBe('2.71828*1.01235^n');
+    expect(printKey(exact('formula', '(1/6)*(-2)^n - (1/3)*sin(n)'), 'en').text).toBe('(1/6)*(-2)^n - (1/3)*sin(n)');
     expect(printKey(exact('number', 'sqrt(2)'), 'pt-BR').tex).toBe('\\sqrt{2} \\approx 1{,}41421');
   });
 });

@@ -18,7 +18,7 @@ describe('decimal and group marks', () => {
       '+7000',
     ],
     incorrect: ['7.000', '70,00'],
-    'invalid bad-number': ['7,00,0', '7.0.0'],
+    'invalid bad-number': ['7,00,0', '7.0.0', '7000. 0'],
     'invalid missing-operator': ['70 00', '1 1/2', '1½'],
   });
   marks(near('number', '7000'), 'pt-BR', {
@@ -27,7 +27,7 @@ describe('decimal and group marks', () => {
   });
   marks(exact('number', '1234567.5'), 'pt-BR', { correct: ['1.234.567,5', '1,234,567.5', '1 234 567,5', '1234567.5'] });
   marks(exact('number', '0.125'), 'en', {
-    correct: ['0,125', '.125', '⅛', '1÷8', '1⁄8', '125e-3', '1.25E-1', '2⁻³', '2**-3'],
+    correct: ['0,125', '.125', '⅛', '1÷8', '1⁄8', '125e-3', '125 E-3', '1.25E-1', '2⁻³', '2**-3'],
   });
   marks(exact('number', '125'), 'pt-BR', { incorrect: ['0.125'] });
   marks(exact('number', '1618'), 'pt-BR', {
@@ -163,13 +163,16 @@ describe('what stands around a number', () => {
       '9 °C',
       '9 in total',
       '9 vezes',
+      '9 kg/m3',
+      '9 u.m.',
+      '9 R$',
       '9 µg',
     ],
   });
   marks(exact('number', '1/3'), 'pt-BR', {
     correct: ['1/3 = 0,333', '1/3 ≈ 0,33', '1/3 = 0,333...', '1/3 = 33,3%', '100/3 %'],
     'incorrect exact-needed': ['0,333'],
-    'invalid chain-disagrees': ['1/3 = 0,34', '1/3 = 3'],
+    'invalid chain-disagrees': ['1/3 = 0,34', '1/3 = 0,31', '2/7 = 1/3', '0,31 = 100/3%', '1/3 = 3'],
   });
   marks(exact('number', '2/3'), 'en', { correct: ['2/3 = 0.666', '2/3 = 0.667'] });
   marks(exact('number', '2^100'), 'en', { correct: ['2^100 = 1.27e30', '2^100 ≈ 1.27 × 10^30'] });

@@ -8,6 +8,7 @@ import { rewrite } from '../../math/rewrite.js';
 import { closeEnough, judgeFormula, WorkLimitError } from '../judge/index.js';
 import { isRoundedDecimal } from '../judge/tolerance.js';
 import { type AnswerShape, usualDomains } from '../shape.js';
+import { isFraction } from './build.js';
 
 /** The slack of a calculation with rounded decimals. */
 const WORKING = { relative: 0.001 };
@@ -34,12 +35,13 @@ export function areIdentical(a: Expr, b: Expr): boolean {
 
 function isRoundingOf(exact: Expr, rounded: Expr): boolean {
   const decimals = allNodes(rounded).filter(isRoundedDecimal);
-  if (rounded.type === 'number') {
+  if (rounded.type === 'number' && !isFraction(rounded)) {
     if (rounded.value.d === 1n && !closeEnough(exact, rounded, TO_WHOLE)) return false;
     if (showsDigitsOf(exact, rounded)) return true;
   }
   if (decimals.length === 0) return false;
-  if (rounded.type === 'number') return exact.type !== 'number' && closeEnough(exact, rounded, WORKING);
+  if (rounded.type === 'number')
+    return (exact.type !== 'number' || isFraction(exact)) && closeEnough(exact, rounded, WORKING);
   const isPlain = allNodes(rounded).every(({ type }) => type !== 'call');
   const significant = Math.max(2, ...decimals.map(digitsOf));
   return closeEnough(exact, rounded, isPlain ? { ...WORKING, significant } : WORKING);

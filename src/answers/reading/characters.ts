@@ -10,7 +10,8 @@ export interface PlainText {
 type Rule = readonly [pattern: RegExp, replace: (match: RegExpExecArray) => string];
 
 const RULES: readonly Rule[] = [
-  [/(?:R|US|U)\\?\$(?=\s{0,3}[-−\d])/y, () => BOUNDARY],
+  [/(?:R|US|U)\\?\$(?=\s{0,3}[-−\d])|(?<=\d ?)R\$/y, () => BOUNDARY],
+  [/(?<=\d) (?=E[+-]?\d|e\d)/y, () => ''],
   [/\{,\}/y, () => ','],
   [/(?<=\d)(?:\\,|[\u2009\u202f])(?=\d{3}(?!\d))/y, () => ''],
   [/\^(?:\\circ|\{\\circ\}|[°∘])/y, () => '°'],

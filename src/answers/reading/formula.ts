@@ -1,11 +1,11 @@
 // The grammar of a formula as students type it. Trees are built as written: nothing is worked out here.
 import type { ConstantName, Expr } from '../../math/expression.js';
 import { asWritten, MINUS_ONE } from '../../math/nodes.js';
-import { negated, reciprocal, scaled, suffixFactor } from './build.js';
+import { dividedBy, negated, reciprocal, scaled, suffixFactor } from './build.js';
 import { readCall } from './calls.js';
 import { Cursor } from './cursor.js';
 import { readDigits } from './digits.js';
-import { resolveWords } from './names.js';
+import { isBaseOrDecimal, resolveWords } from './names.js';
 import type { Reading, Vocabulary } from './reading.js';
 import { readName } from './symbols.js';
 import { CLOSERS, is, isTightDigits, OPENERS, startsOperand, type Tokens } from './tokens.js';
@@ -51,13 +51,29 @@ class FormulaReader extends Cursor {
   }
 
   private product(): Expr {
-    const factors = [this.signed(() => this.power())];
+    let factors = [this.signed(() => this.power())];
     for (;;) {
+      if (this.isBrokenDecimal()) this.fail('bad-number');
       if (this.take('*', '.')) factors.push(this.signed(() => this.power()));
-      else if (this.take('/')) factors.push(reciprocal(this.signed(() => this.divisor())));
+      else if (this.take('/'))
+        factors = dividedBy(
+          factors,
+          this.signed(() => this.divisor()),
+        );
       else if (this.startsFactor()) factors.push(this.adjacentFactor(factors));
       else if (!this.takeSuffix(factors)) return asWritten.multiply(...factors);
     }
+  }
+
+  /** In `1234. 5` the point is a decimal mark with a stray space, more likely than a times sign. */
+  private isBrokenDecimal(): boolean {
+    const isBetweenDigits = this.peek(-1)?.type === 'digits' && this.peek(1)?.type === 'digits';
+    return (
+      is(this.peek(), '.') &&
+      !this.peek()?.followsSpace &&
+      isBetweenDigits &&
+      !isBaseOrDecimal(this.tokens, this.position + 1)
+    );
   }
 
   /** 1/2n is n/2, but may have been meant as 1/(2n). */

@@ -63,6 +63,7 @@ export function withoutNoun(tokens: Tokens, vocabulary: Vocabulary): Tokens {
 function fitsInNoun(tokens: Tokens, k: number): boolean {
   const token = tokens[k];
   if (token?.type === 'word' || is(token, '/', '.', '(', ')', '{', '}', '^', "'")) return true;
+  if (is(token, '2', '3') && !token?.followsSpace && /^[kcdm]?m$/.test(tokens[k - 1]?.text ?? '')) return true;
   const isExponent = tokens.slice(Math.max(0, k - 3), k).some((each) => is(each, '^'));
   return is(token, '-') ? isExponent || tokens[k + 1]?.type === 'word' : isExponent && is(token, '1', '2', '3');
 }
@@ -79,8 +80,8 @@ export function startsNoun(tokens: Tokens, k: number, vocabulary: Vocabulary): b
   // The mu of µg.
   if (is(word, 'mu')) return rest[0]?.type === 'word';
   if (word.text.length > 2 || isWord(word, SHORT_UNITS) || isWord(word, ARITHMETIC)) return true;
-  // "a.m." and "a year" qualify a rate.
-  if (is(word, 'a', 'p')) return is(rest[0], '.') || rest[0]?.type === 'word';
+  // As in "a.m.", "u.m." and "a year".
+  if (is(word, 'a', 'p', 'u')) return is(rest[0], '.') || rest[0]?.type === 'word';
   return isWord(word, LETTER_UNITS) && !is(word, 'M', 'G');
 }
 
@@ -99,7 +100,10 @@ export function withoutRider(tokens: Tokens, variables: readonly string[], hasCo
       /^(?:[\p{L}\d_,{}()∀]+ )+(?:>=?|∈|in) /u.test(text) ||
       /^(?:[\p{L}\d_,{}()]+ )+constante?s? (?:\p{L}+ )*$/u.test(text);
     const isList = variables.includes(rest[0]?.text ?? '') && /^\S+ = [01] , /.test(text);
-    return isRange || isList || (hasConditions && /^\p{L}+ (?:_ )?(?:[([{] )?\d+ (?:[)\]}] )?= /u.test(text));
+    const isForAll = /^(?:all|every|todo|qualquer) \p{L} $/u.test(text);
+    return (
+      isRange || isList || isForAll || (hasConditions && /^\p{L}+ (?:_ )?(?:[([{] )?\d+ (?:[)\]}] )?= /u.test(text))
+    );
   });
   return start === undefined ? tokens : tokens.slice(0, start);
 }

@@ -1,6 +1,6 @@
 // Splits a list into its items.
 import { splitAtCommas, splitToCount } from './commas.js';
-import { isLink, startsNoun, withoutLabel } from './labels.js';
+import { isLink, startsNoun, withoutLabel, withoutNoun } from './labels.js';
 import { isFunctionWord } from './names.js';
 import { NO_NAMES, type Reading } from './reading.js';
 import {
@@ -9,6 +9,7 @@ import {
   is,
   isBareComma,
   isWord,
+  OPENERS,
   splitOn,
   startsOperand,
   type Token,
@@ -82,7 +83,8 @@ export function listItems(reading: Reading, options: ListOptions): Tokens[] {
 
 /** The content of a list, without its label and its brackets. */
 export function listContent(written: Tokens): Tokens {
-  const tokens = trimmed(withoutLabel(trimmed(written)));
+  const labelless = trimmed(withoutLabel(trimmed(written)));
+  const tokens = is(labelless[0], ...OPENERS) ? withoutNoun(labelless, NO_NAMES) : labelless;
   const isAngled = is(tokens[0], '<') && is(tokens.at(-1), '>');
   return trimmed(isAngled ? tokens.slice(1, -1) : (inside(withoutTranspose(tokens)) ?? tokens));
 }

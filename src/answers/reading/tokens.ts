@@ -23,6 +23,7 @@ const PHRASES: readonly (readonly [pattern: string, type: Token['type'], text: s
   ['\\+/-|\\+ou-', 'sign', '±'],
   ['(?<=[^\\d)}n])!=|<>|=/=', 'sign', '≠'],
   ['=<', 'sign', '<='],
+  ['=>', 'sign', '>='],
   ['≈=|=≈', 'sign', '≈'],
   ['==|:=|->', 'sign', '='],
 ];

@@ -59,7 +59,7 @@ export const SCALES: ReadonlyMap<string, string> = spellingTable({
 export const AND = words('and e');
 export const OR = words('or ou');
 export const ROUGHLY = words('about around roughly approximately approx aproximadamente aprox cerca de');
-export const RIDER_OPENERS = words('for with where para com onde sendo');
+export const RIDER_OPENERS = words('for with where if para com onde sendo se');
 
 /** Words of sign or doubt, which no answer may hold. */
 export const DOUBTFUL = words(`negative negatives negativo negativa negativos negativas neg minus menos
