@@ -59,7 +59,7 @@ hint:
 solution:
   en: |
     **Equilibrium.** With both species present, ${{room1}} = 0$ and ${{room2}} = 0$. These two lines meet at $(p_1^*, p_2^*) = {{tuple "asFraction(point)"}}$, whatever the growth rates. To linearise, multiply each equation by its population:
-    $$p_1' = {{value "system.rules[1]"}}, \qquad p_2' = {{value "system.rules[2]"}}.$$
+    $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 
     {{steps coexistence}}
 
@@ -69,7 +69,7 @@ solution:
     {{plot portrait}}
   pt-BR: |
     **Equilíbrio.** Com as duas espécies presentes, ${{room1}} = 0$ e ${{room2}} = 0$. Essas duas retas se cruzam em $(p_1^*, p_2^*) = {{tuple "asFraction(point)"}}$, quaisquer que sejam as taxas de crescimento. Para linearizar, multiplique cada equação pela respectiva população:
-    $$p_1' = {{value "system.rules[1]"}}, \qquad p_2' = {{value "system.rules[2]"}}.$$
+    $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 
     {{steps coexistence}}
 

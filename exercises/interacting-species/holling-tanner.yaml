@@ -10,7 +10,7 @@ params:
   s: { oneOf: [0.1, 0.2, 0.3, 0.5, 0.8] }
 require:
   - { holds: "min(r, K, f, s) > 0 and a >= 0", because: "r, K, f and s must be positive, and a cannot be negative" }
-  - { holds: coexistence.trace != 0, because: the Jacobian matrix must decide the stability }
+  - { holds: 'coexistence.stability != "borderline"', because: the Jacobian matrix must decide the stability }
 drawUntil:
   - abs(coexistence.trace) > 0.05 and abs(J[1][1]) > 0.08
 presets:
@@ -18,8 +18,8 @@ presets:
   cycling: { r: 1, K: 10, a: 2, f: 0.5, s: 0.1 }
 let:
   system: continuousSystem(N' = r N (1 - N/K) - a N P/(N + f), P' = s P (1 - P/N))
-  coexistence: system.positive()
-  point: coexistence.point
+  point: approximate([each for each in system.equilibria.points where min(each) > 0][1])
+  coexistence: system.at(point)
   J: coexistence.matrix
   start: "[if(coexistence.isStable, 1.8, 1.1) point[1], point[2]]"
 tolerance: { relative: 0.005 }

@@ -65,7 +65,7 @@ hint:
 solution:
   en: |
     **Equilibrium.** Both right-hand sides vanish at $(p_1^*, p_2^*) = {{tuple point}}$. To linearise, multiply each equation by its population:
-    $$p_1' = {{value "system.rules[1]"}}, \qquad p_2' = {{value "system.rules[2]"}}.$$
+    $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 
     {{steps centre}}
 
@@ -76,7 +76,7 @@ solution:
     {{plot "phaseDiagram(system, starts, 1.4 period, [point])"}}
   pt-BR: |
     **Equilíbrio.** Os dois lados direitos se anulam em $(p_1^*, p_2^*) = {{tuple point}}$. Para linearizar, multiplique cada equação pela respectiva população:
-    $$p_1' = {{value "system.rules[1]"}}, \qquad p_2' = {{value "system.rules[2]"}}.$$
+    $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 
     {{steps centre}}
 

@@ -21,7 +21,7 @@ presets:
 let:
   rho: gamma sigma0 sigma1 juvenile
   cycle: lambda^11 - (1 - mu) lambda^10 - rho
-  bound: kojimaBound(cycle)
+  bound: approximate(kojimaBound(cycle))
   immature: "[0 for k in range(1, 10)]"
   # The eigenvalues depend on the fecundity and the ten survivals only through their product.
   radius: spectrum(leslieMatrix(join(immature, rho), join(immature + 1, 1 - mu))).spectralRadius

@@ -31,12 +31,12 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    A female beetle is a nymph in her first month, a juvenile in her second and an adult in her third, and then dies. Nymphs do not breed. In a month, each juvenile has {{gamma1}} daughters and each adult has {{gamma2}}. Of the nymphs, {{percent sigma1}} live to be juveniles, and of the juveniles, {{percent sigma2}} live to be adults.
+    A female beetle is a nymph in her first month, a juvenile in her second and an adult in her third, and then dies. Nymphs do not breed. The number of daughters born in a month is {{gamma1}} for each juvenile and {{gamma2}} for each adult. Of the nymphs, {{percent sigma1}} live to be juveniles, and of the juveniles, {{percent sigma2}} live to be adults.
 
     Let $N_n$, $J_n$ and $A_n$ count the female nymphs, juveniles and adults in month $n$, with $N_0 = {{N0}}$, $J_0 = {{J0}}$ and $A_0 = {{A0}}$. Do not round to whole beetles.
     {{#if "isRational(growth)"}}You will need a calculator. One eigenvalue is a rational number.{{else}}You will need a calculator or a computer.{{/if}}
   pt-BR: |
-    A fêmea de certo besouro é ninfa no primeiro mês de vida, juvenil no segundo e adulta no terceiro; depois, morre. As ninfas não se reproduzem. Em um mês, cada juvenil gera {{gamma1}} fêmeas, e cada adulta, {{gamma2}}. Das ninfas, {{percent sigma1}} chegam a juvenis e, das juvenis, {{percent sigma2}} chegam a adultas.
+    A fêmea de certo besouro é ninfa no primeiro mês de vida, juvenil no segundo e adulta no terceiro; depois, morre. As ninfas não se reproduzem. O número de fêmeas geradas em um mês é {{gamma1}} por juvenil e {{gamma2}} por adulta. Das ninfas, {{percent sigma1}} chegam a juvenis e, das juvenis, {{percent sigma2}} chegam a adultas.
 
     Sejam $N_n$, $J_n$ e $A_n$ os números de ninfas, juvenis e adultas no mês $n$, com $N_0 = {{N0}}$, $J_0 = {{J0}}$ e $A_0 = {{A0}}$. Não arredonde para números inteiros de besouros.
     {{#if "isRational(growth)"}}Use uma calculadora. Um dos autovalores é um número racional.{{else}}Use uma calculadora ou um computador.{{/if}}
@@ -101,7 +101,9 @@ solution:
 
     {{steps system.diagonalisation}}
 
-    **The long run.** The dominant eigenvalue is {{approx growth}}, so
+    **The long run.** In decimals,
+    $$\begin{aligned} N_n &\approx {{approx "system.closedForms[1]" digits=5}} \\ J_n &\approx {{approx "system.closedForms[2]" digits=5}} \\ A_n &\approx {{approx "system.closedForms[3]" digits=5}} \end{aligned}$$
+    The dominant eigenvalue is {{approx growth}}, so
     {{#if "growth > 1"}}the population grows, in the long run by about {{percent "growth - 1" digits=3}} a month.{{else if "growth < 1"}}the population dies out, losing in the long run about {{percent "1 - growth" digits=3}} a month.{{else}}the population neither grows without bound nor dies out.{{/if}}
     The other eigenvalues account for the swings from month to month.
 
@@ -115,7 +117,9 @@ solution:
 
     {{steps system.diagonalisation}}
 
-    **A longo prazo.** O autovalor dominante é {{approx growth}}; portanto,
+    **A longo prazo.** Em decimais,
+    $$\begin{aligned} N_n &\approx {{approx "system.closedForms[1]" digits=5}} \\ J_n &\approx {{approx "system.closedForms[2]" digits=5}} \\ A_n &\approx {{approx "system.closedForms[3]" digits=5}} \end{aligned}$$
+    O autovalor dominante é {{approx growth}}; portanto,
     {{#if "growth > 1"}}a população cresce, a longo prazo, cerca de {{percent "growth - 1" digits=3}} ao mês.{{else if "growth < 1"}}a população se extingue, perdendo, a longo prazo, cerca de {{percent "1 - growth" digits=3}} ao mês.{{else}}a população não cresce sem limite nem se extingue.{{/if}}
     Os outros autovalores explicam as oscilações de um mês para outro.
 

@@ -25,7 +25,7 @@ let:
   system: linearSystem(first, second, x(0) = x0, y(0) = y0)
   radius: system.spectralRadius
   isRepeated: count(system.eigenvalues) == 1 and radius != 0
-  shown: if(radius > 1.5, 4, 12)
+  shown: if(radius >= 1, 4, 12)
 tolerance: { relative: 0.002 }
 statement:
   en: |

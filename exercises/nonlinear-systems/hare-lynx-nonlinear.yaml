@@ -3,19 +3,21 @@ title: { en: "Hares and lynxes, a nonlinear model", pt-BR: "Lebres e linces, um 
 source: Diniz (2024), 2.3.1, eq. 2.3.25
 difficulty: medium
 hidden:
-  lynxLevel: { oneOf: [5, 8, 10, 20] }
-  hareShift: { oneOf: [-4, -3, -2, 2, 3, 4] }
+  lynxLevel: { oneOf: [8, 10, 16, 20] }
+  hareShift: { oneOf: [-3, -2, -1, 1, 2, 3] }
 params:
   a: { oneOf: [1.04, 1.05, 1.08, 1.1, 1.12] }
   b: { value: (a - 1)/lynxLevel }
   c: { oneOf: [0.1, 0.2, 0.4, 0.5] }
-  d: { oneOf: [0.01, 0.02, 0.025] }
-  x0: { value: (1 + c)/d + hareShift }
+  d: { oneOf: [0.025, 0.04, 0.05] }
+  x0: { value: round((1 + c)/d) + hareShift }
   y0: { value: lynxLevel }
 require:
   - { holds: a > 1, because: the hares must multiply when there are no lynxes }
   - { holds: b > 0 and d > 0 and c > -1, because: there must be an equilibrium with both species }
   - { holds: x0 >= 0 and y0 >= 0, because: a population cannot be negative }
+drawUntil:
+  - isShort(b, 4)
 presets:
   book: { a: 161/160, b: 1/1600, c: 1/321, d: 10/321, x0: 30, y0: 10 }
 let:
@@ -42,7 +44,7 @@ parts:
   - id: step-2
     kind: sequence
     ask: { en: "Find $x_2$ and $y_2$, in this order.", pt-BR: "Calcule $x_2$ e $y_2$, nessa ordem." }
-    answer: stateAfter(system, start, 2)
+    answer: approximate(stateAfter(system, start, 2))
     mistakes:
       - answer: stateAfter(system, start, 1)
         feedback: { en: That is generation 1. Take one more step., pt-BR: Essa é a geração 1. Dê mais um passo. }

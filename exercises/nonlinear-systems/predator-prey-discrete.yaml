@@ -21,7 +21,8 @@ let:
   point: coexistence.point
   J: coexistence.matrix
   origin: system.at([0, 0])
-  start: "[1.1 point[1], point[2]]"
+  start: "[1.03 point[1], point[2]]"
+  shown: stepsWhilePositive(system, start, min(200, ceil(6/ln(coexistence.determinant))))
 tolerance: { relative: 0.002 }
 statement:
   en: |
@@ -95,7 +96,7 @@ solution:
 
     **At the origin**, $J = {{origin.matrix}}$ is diagonal, with eigenvalues ${{set origin.eigenvalues}}$. One is above 1, so the origin is unstable too: without predators, the prey multiply.
 
-    {{plot "phaseDiagram(system, [start], stepsWhilePositive(system, start, min(200, ceil(3/ln(coexistence.determinant)))), [point])"}}
+    {{plot "phaseDiagram(system, [start], shown, [point])"}}
   pt-BR: |
     **Equilíbrios.** As duas variações se anulam quando ${{math "x (a - b y)"}} = 0$ e ${{math "y (d x - c)"}} = 0$: na origem e em $(x^*, y^*) = {{tuple point}}$.
 
@@ -105,4 +106,4 @@ solution:
 
     **Na origem**, $J = {{origin.matrix}}$ é diagonal, com autovalores ${{set origin.eigenvalues}}$. Um deles é maior que 1; logo, a origem também é instável: sem predadores, as presas se multiplicam.
 
-    {{plot "phaseDiagram(system, [start], stepsWhilePositive(system, start, min(200, ceil(3/ln(coexistence.determinant)))), [point])"}}
+    {{plot "phaseDiagram(system, [start], shown, [point])"}}

@@ -1,6 +1,7 @@
 // What can still be said of a problem with no closed form: its equilibria, their stability, and its terms.
 import { dependsOn, type Expr, symbolsOf } from '../../math/expression.js';
 import { symbol } from '../../math/nodes.js';
+import { asQuotient } from '../calculus/index.js';
 import { analyseMap, mapRule } from '../maps/index.js';
 import { splitLinear } from '../recurrence/relation.js';
 import { sequenceValues } from '../systems/first-order.js';
@@ -54,7 +55,7 @@ function analyse(form: FirstOrderForm): Analysis | undefined {
   if (
     !rule ||
     rules.length > MAX_ANALYSED_VARIABLES ||
-    rules.some((each) => dependsOn(each, INDEX) || isUnwieldy(each))
+    rules.some((each) => dependsOn(each, INDEX) || isUnwieldy(asQuotient(each).numerator))
   )
     return undefined;
   if (!another) {

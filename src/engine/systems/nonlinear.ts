@@ -12,7 +12,7 @@ import { type Matrix, mapMatrix, type Vector } from '../matrix/index.js';
 import { type CommonZeros, commonZeros, isCommonZero } from './equilibria/index.js';
 import type { Dynamics } from './pictures.js';
 import { analyseStability, type StabilityAnalysis } from './stability.js';
-import { valueAt, valuesOf } from './values.js';
+import { inOneStyle, valueAt, valuesOf } from './values.js';
 import { equilibriumSteps, systemSteps } from './wording/nonlinear.js';
 
 /** Its `matrix` is the Jacobian at the point. */
@@ -63,7 +63,7 @@ function positivePoint({ points, families }: CommonZeros): Vector {
     throw new UserError('the equilibria are not isolated: they fill a curve');
   const positive = points.filter((point) => point.every((coordinate) => compare(coordinate, ZERO) > 0));
   const [only] = positive;
-  if (only && positive.length === 1) return only;
+  if (only && positive.length === 1) return inOneStyle([only]).flat();
   throw new UserError(`one equilibrium with every variable positive is needed, but there are ${positive.length}`);
 }
 
@@ -71,7 +71,7 @@ function linearise(system: NonlinearSystem, point: Vector): Equilibrium {
   const values = valuesOf(system.variables, point);
   if (!isCommonZero(system.changes, system.variables, point))
     throw new UserError(`(${point.map((each) => toText(each)).join(', ')}) is not an equilibrium of the system`);
-  const matrix = mapMatrix(system.jacobian, (slope) => valueAt(slope, values));
+  const matrix = inOneStyle(mapMatrix(system.jacobian, (slope) => valueAt(slope, values)));
   const analysis = analyseStability(matrix, system.time);
   const equilibrium: Equilibrium = { ...analysis, point, steps: (lang) => equilibriumSteps(system, equilibrium, lang) };
   return equilibrium;

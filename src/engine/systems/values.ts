@@ -8,7 +8,7 @@ import { bitLength } from '../../math/rational.js';
 import { expand, substitute } from '../../math/rewrite.js';
 import { asSurd } from '../../math/surd.js';
 import { cleanDifference } from '../matrix/elimination.js';
-import type { Vector } from '../matrix/index.js';
+import { type Matrix, mapMatrix, type Vector } from '../matrix/index.js';
 
 export type Values = Readonly<Record<string, Expr>>;
 
@@ -37,13 +37,19 @@ export function neat(value: Expr): Expr {
   return isLong || (!asSurd(expanded) && nodes.length > MAX_NEAT_NODES) ? toApproximate(expanded) : expanded;
 }
 
+/** Beside an approximate value, an exact formula is only harder to read. */
+export function inOneStyle(matrix: Matrix): Matrix {
+  const isMixed = matrix.flat().some(isApproximate);
+  return mapMatrix(matrix, (value) => (isMixed && value.type !== 'number' ? toApproximate(value) : value));
+}
+
 /** The value of a formula, in which terms that cancel but for rounding give a plain 0. */
 export function valueAt(formula: Expr, values: Values): Expr {
   const terms = termsOf(formula).map((each) => neat(substitute(each, values)));
   return neat(terms.reduce((total, each) => cleanDifference(total, negate(each))));
 }
 
-/** Whether multiplying the formula out, or putting it over one denominator, could take too long. */
+/** Whether multiplying the formula out could take too long. Denominators stay as they are, and do not count. */
 export function isUnwieldy(formula: Expr): boolean {
   return expandedTerms(formula) > MAX_EXPANDED_TERMS;
 }
@@ -53,7 +59,7 @@ function expandedTerms(formula: Expr): number {
   const sizes = childrenOf(formula).map(expandedTerms);
   if (formula.type === 'sum') return sizes.reduce((a, b) => a + b);
   const product = sizes.reduce((a, b) => a * b, 1);
-  if (formula.type !== 'power' || !isWhole(formula.exponent)) return product;
+  if (formula.type !== 'power' || !isWhole(formula.exponent) || formula.exponent.value.lt(0)) return product;
   // A high power of one variable has one term, but its roots cost as much as many.
   const count = Number(formula.exponent.value.n);
   return product === 1 ? count ** 2 : (count + 1) ** (product - 1) * count;

@@ -27,8 +27,8 @@ function vanishingBase(factor: Expr): Expr[] {
 
 /** exp(1 - x - y) - 1 is zero where 1 - x - y is. */
 function undoKernel(formula: Expr): Expr[] | undefined {
-  const [name = '', another] = symbolsOf(formula);
-  const isolation = another === undefined ? undefined : isolate(formula, name);
+  const [name = ''] = symbolsOf(formula);
+  const isolation = isolate(formula, name);
   if (!isolation?.coefficients.every(isConstant)) return undefined;
   const insides = polynomialZeros(isolation.coefficients).flatMap(isolation.undo);
   return insides.map((value) => subtract(isolation.inside, value));

@@ -66,7 +66,9 @@ function bySingleUnknown(formulas: readonly Expr[], work: Work): Values[] | unde
   if (!formula) return undefined;
   const [name = ''] = symbolsOf(formula);
   const others = formulas.filter((each) => each !== formula);
-  if (isLiteral(expand(asQuotient(formula).numerator), 0)) return solveCase(others, work);
+  const { numerator } = asQuotient(formula);
+  if (isUnwieldy(numerator)) return giveUp(work);
+  if (isLiteral(expand(numerator), 0)) return solveCase(others, work);
   const zeros = unlessUndefined(() => candidateZeros(formula, name));
   if (!zeros) return giveUp(work);
   work.isComplete &&= zeros.isComplete;

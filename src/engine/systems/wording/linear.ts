@@ -1,13 +1,14 @@
 import type { Language, Localized } from '../../../common/language.js';
+import { multiply } from '../../../math/algebra.js';
 import { type Expr, isConstant } from '../../../math/expression.js';
-import { equation, integer, isLiteral, term } from '../../../math/nodes.js';
+import { asWritten, equation, integer, isLiteral, symbol, term, termsOf, ZERO } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
 import { listed } from '../../maps/steps/notation.js';
 import { columnTex, type Diagonalisation, matrixTex, pointTex } from '../../matrix/index.js';
 import { combinationAt } from '../../recurrence/combination.js';
 import { standardEquation } from '../../recurrence/linear-form.js';
-import { shifted } from '../../recurrence/relation.js';
+import { shifted, splitLinear } from '../../recurrence/relation.js';
 import { system as bracedTex, sideBySide } from '../../recurrence/steps/writer.js';
 import type { Component } from '../components.js';
 import { sequenceValues } from '../first-order.js';
@@ -21,7 +22,7 @@ const MAX_ORDER_SHOWN = 3;
 
 const EN = {
   matrixForm: 'Matrix form',
-  withMatrix: 'Calling its matrix $A$, the system is',
+  withMatrix: (name: string) => `Calling its matrix $${name}$, the system is`,
   form: 'Form of the solution',
   cayleyHamilton:
     'A matrix satisfies its own characteristic equation (the Cayley-Hamilton theorem), so each sequence obeys a single recurrence with those roots. For the first,',
@@ -56,7 +57,7 @@ const WORDS: Localized<typeof EN> = {
   en: EN,
   'pt-BR': {
     matrixForm: 'Forma matricial',
-    withMatrix: 'Chamando sua matriz de $A$, o sistema se escreve',
+    withMatrix: (name) => `Chamando sua matriz de $${name}$, o sistema se escreve`,
     form: 'Forma da solução',
     cayleyHamilton:
       'Toda matriz satisfaz a própria equação característica (teorema de Cayley-Hamilton); por isso, cada sequência obedece a uma única recorrência com essas raízes. Para a primeira,',
@@ -97,7 +98,7 @@ function atIndex(name: string): Expr {
   return term(name, shifted(INDEX, 0));
 }
 
-function matrixStep({ slots, matrix, forcing }: LinearSystem, lang: Language): Step {
+function matrixStep({ slots, matrix, forcing }: LinearSystem, name: string, lang: Language): Step {
   const state = (step: number): string =>
     columnTex(
       slots.map(({ sequence, shift }) => term(sequence, shifted(INDEX, shift + step))),
@@ -105,7 +106,7 @@ function matrixStep({ slots, matrix, forcing }: LinearSystem, lang: Language): S
     );
   const added = forcing.every((each) => isLiteral(each, 0)) ? '' : ` + ${columnTex(forcing, lang)}`;
   const written = `${state(1)} = ${matrixTex(matrix, lang)} ${state(0)}${added}`;
-  return { title: WORDS[lang].matrixForm, body: WORDS[lang].withMatrix + display(written) };
+  return { title: WORDS[lang].matrixForm, body: WORDS[lang].withMatrix(name) + display(written) };
 }
 
 function formStep({ roots, oscillates, forcing }: LinearSystem, first: Component, lang: Language): Step {
@@ -122,12 +123,21 @@ function formStep({ roots, oscillates, forcing }: LinearSystem, first: Component
   return { title: words.form, body: opening + remarks.filter(Boolean).join(' ') + general + closing };
 }
 
-function constantsStep({ form, start, initial = [], working, closedForm }: Component, lang: Language): Step {
+/** With one term for each constant: (1 + sqrt(2)) C1, not C1 + sqrt(2) C1. */
+function byConstant(sum: Expr, constants: readonly string[]): Expr {
+  const grouped = constants.map((name) => multiply(splitLinear(sum, symbol(name))?.[0] ?? ZERO, symbol(name)));
+  const rest = termsOf(sum).filter(isConstant);
+  return asWritten.add(...[...grouped, ...rest].filter((each) => !isLiteral(each, 0)));
+}
+
+function constantsStep({ form, start, constants, initial = [], working, closedForm }: Component, lang: Language): Step {
   const words = WORDS[lang];
   const terms = initial.map((value, k) => `$${statedTex(term(form.name, integer(start + k)), readable(value), lang)}$`);
   const equations =
     working.method === 'characteristic' && initial.length <= MAX_ORDER_SHOWN
-      ? initial.map((value, k) => toTex(equation(combinationAt(working.general, start + k), readable(value)), lang))
+      ? initial.map((value, k) =>
+          toTex(equation(byConstant(combinationAt(working.general, start + k), constants), readable(value)), lang),
+        )
       : [];
   const fitting =
     equations.length > 0 ? words.equations + display(bracedTex(equations)) + words.solution : words.general;
@@ -151,9 +161,10 @@ function checkStep(system: LinearSystem, lang: Language): Step {
 }
 
 export function linearSteps(system: LinearSystem, components: readonly Component[], lang: Language): Step[] {
+  const name = system.sequences.includes('A') ? 'M' : 'A';
   return [
-    matrixStep(system, lang),
-    eigenvalueStep(system.matrix, system, 'A', lang),
+    matrixStep(system, name, lang),
+    eigenvalueStep(system.matrix, system, name, lang),
     ...components.slice(0, 1).map((first) => formStep(system, first, lang)),
     ...components.map((component) => constantsStep(component, lang)),
     checkStep(system, lang),

@@ -7,13 +7,23 @@ import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
 import { determinant, entry, type Matrix, type Spectrum, trace } from '../../matrix/index.js';
 import type { StabilityAnalysis, TraceDeterminantTest } from '../stability.js';
-import { alignedTex, characteristicTex, display, eigenvaluesTex, equalsTex, readable, signFor } from './tex.js';
+import {
+  alignedTex,
+  characteristicTex,
+  display,
+  eigenvaluesTex,
+  equalsTex,
+  factoredTex,
+  readable,
+  signFor,
+} from './tex.js';
 
 const EN = {
   eigenvalues: 'Eigenvalues',
   planar: (trace: string, determinant: string) =>
     `The matrix has trace $T ${trace}$ and determinant $D ${determinant}$, so its characteristic equation $\\lambda^2 - T\\lambda + D = 0$ is`,
   larger: (name: string) => `The characteristic equation $\\det(\\lambda I - ${name}) = 0$ is`,
+  factored: 'Trying simple numbers finds one root, and division gives',
   roots: 'and its roots are',
   stability: 'Stability',
   radius: (radius: string) => `The spectral radius, the largest modulus of an eigenvalue, is $|\\lambda_1| ${radius}$.`,
@@ -54,6 +64,7 @@ const WORDS: Localized<typeof EN> = {
     planar: (trace, determinant) =>
       `A matriz tem traço $T ${trace}$ e determinante $D ${determinant}$; logo, a equação característica $\\lambda^2 - T\\lambda + D = 0$ fica`,
     larger: (name) => `A equação característica $\\det(\\lambda I - ${name}) = 0$ fica`,
+    factored: 'Testando números simples, acha-se uma raiz; dividindo, a equação fica',
     roots: 'e suas raízes são',
     stability: 'Estabilidade',
     radius: (radius) => `O raio espectral, isto é, o maior módulo de um autovalor, é $|\\lambda_1| ${radius}$.`,
@@ -94,7 +105,9 @@ export function eigenvalueStep(matrix: Matrix, spectrum: Spectrum, name: string,
     matrix.length === 2
       ? words.planar(equalsTex(trace(matrix), lang), equalsTex(determinant(matrix), lang))
       : words.larger(name);
-  const equation = display(characteristicTex(spectrum.characteristic, lang));
+  const factored = factoredTex(spectrum, lang);
+  const equation =
+    display(characteristicTex(spectrum.characteristic, lang)) + (factored ? words.factored + display(factored) : '');
   return {
     title: words.eigenvalues,
     body: opening + equation + words.roots + display(eigenvaluesTex(spectrum.roots, lang)),

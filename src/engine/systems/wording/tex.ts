@@ -1,12 +1,22 @@
 // Values as the steps show them: exact while that is readable, with a decimal beside it.
 import type { Language } from '../../../common/language.js';
+import { negate } from '../../../math/algebra.js';
 import { type Expr, isApproximate, isConstant } from '../../../math/expression.js';
 import { toApproximate } from '../../../math/measure.js';
-import { asWritten, I, isLiteral, symbol } from '../../../math/nodes.js';
+import { asWritten, I, isLiteral, ONE, symbol } from '../../../math/nodes.js';
 import { toTex, toText } from '../../../math/print.js';
 import { equals } from '../../maps/steps/notation.js';
-import { listTex, type Matrix, mapMatrix, matrixTex, pointTex, type Vector } from '../../matrix/index.js';
-import { type Polynomial, polynomialToExpr, type Root } from '../../polynomial/index.js';
+import {
+  listTex,
+  type Matrix,
+  mapMatrix,
+  matrixTex,
+  pointTex,
+  type Spectrum,
+  type Vector,
+} from '../../matrix/index.js';
+import { degreeOf, dividePolynomials, type Polynomial, polynomialToExpr, type Root } from '../../polynomial/index.js';
+import { inOneStyle } from '../values.js';
 
 const MAX_READABLE_LENGTH = 24;
 
@@ -23,17 +33,26 @@ export function equalsTex(value: Expr, lang: Language): string {
 }
 
 export function equalsMatrixTex(matrix: Matrix, lang: Language): string {
-  const shown = mapMatrix(matrix, readable);
+  const shown = inOneStyle(mapMatrix(matrix, readable));
   return `${signFor(shown.flat())} ${matrixTex(shown, lang)}`;
 }
 
 export function equalsPointTex(point: Vector, lang: Language): string {
-  const shown = point.map(readable);
+  const shown = inOneStyle([point.map(readable)]).flat();
   return `${signFor(shown)} ${pointTex(shown, lang)}`;
 }
 
 export function characteristicTex(characteristic: Polynomial, lang: Language): string {
   return `${toTex(polynomialToExpr(characteristic.map(readable), symbol('lambda')), lang)} = 0`;
+}
+
+/** A cubic with a rational root, as that root's factor times a quadratic. */
+export function factoredTex({ characteristic, eigenvalues }: Spectrum, lang: Language): string | undefined {
+  const root = eigenvalues.find((value) => value.type === 'number' && !isApproximate(value));
+  if (!root || degreeOf(characteristic) !== 3) return undefined;
+  const linear = [negate(root), ONE];
+  const factors = [linear, dividePolynomials(characteristic, linear).quotient];
+  return `${toTex(asWritten.multiply(...factors.map((each) => polynomialToExpr(each, symbol('lambda')))), lang)} = 0`;
 }
 
 /** Numbered by multiplicity, and with each conjugate pair written once. */
