@@ -83,7 +83,7 @@ export interface Verdict {
   readonly message?: string;
   /** Where an invalid answer goes wrong, as an offset into the text as typed. */
   readonly position?: number;
-  /** Present when the answer was accepted in the second of two honest readings. */
+  /** Present when the answer has two honest readings: it says which was taken. */
   readonly note?: string;
 }
 

@@ -33,11 +33,17 @@ export function replaceFormulas(markdown: string, rewrite: (tex: string, display
 // Formulas wait behind private-use marks while the Markdown is read, so that their `|`, `*` and `_` mean nothing to it.
 const MARKS = /[\uE000\uE001]/g;
 const PLACEHOLDER = /\uE000(\d+)\uE001/g;
+const PUNCTUATED = /(\(?)\uE000(\d+)\uE001([.,;:!?)]*)/g;
 
 const markdownIt = new MarkdownIt({ html: false }).disable('code');
 
 markdownIt.renderer.rules.text = (tokens, index, _options, { formulas }: Context): string =>
-  escapeHtml(tokens[index]?.content ?? '').replace(PLACEHOLDER, (_match, at: string) => formulas[Number(at)] ?? '');
+  escapeHtml(tokens[index]?.content ?? '').replace(PUNCTUATED, (_match, before: string, at: string, after: string) => {
+    const formula = formulas[Number(at)] ?? '';
+    // A browser would break the line between a formula and its full stop.
+    const isGlued = before + after !== '' && /^<math (?![^>]*display="block")/.test(formula);
+    return isGlued ? `<span class="unbroken">${before}${formula}${after}</span>` : before + formula + after;
+  });
 
 markdownIt.renderer.rules.image = (tokens, index, _options, context: Context): string => {
   const source = tokens[index]?.attrGet('src') ?? '';

@@ -1,0 +1,8 @@
+title: Finance
+lang: en
+seed: finance
+exercises:
+  - savings
+  - compounding
+  - loan
+  - variable-returns

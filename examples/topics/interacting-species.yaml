@@ -1,0 +1,7 @@
+title: Interacting species
+lang: en
+seed: interacting-species
+exercises:
+  - competition
+  - lotka-volterra
+  - predator-prey-saturating

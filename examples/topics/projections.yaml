@@ -1,0 +1,7 @@
+title: Population projections
+lang: en
+seed: projections
+exercises:
+  - census-malthus
+  - aibi-projection
+  - logistic-fit
