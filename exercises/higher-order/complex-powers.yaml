@@ -56,8 +56,8 @@ parts:
   - id: power
     kind: number
     ask:
-      en: Find $z^{ {{k}} }$, in the form $x + yi$.
-      pt-BR: Calcule $z^{ {{k}} }$, na forma $x + yi$.
+      en: Find $z^{ {{k}} }$, in the form $x + yi$. If you round $r$ or $\theta$ on the way, keep four decimal places.
+      pt-BR: Calcule $z^{ {{k}} }$, na forma $x + yi$. Se arredondar $r$ ou $\theta$ nas contas, use quatro casas decimais.
     prompt: z^{ {{k}} } =
     answer: raised
     tolerance: { relative: 0.01 }

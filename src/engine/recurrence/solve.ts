@@ -1,9 +1,9 @@
 import type { Language } from '../../common/language.js';
 import { UserError } from '../../common/user-error.js';
-import { add } from '../../math/algebra.js';
+import { add, subtract } from '../../math/algebra.js';
 import { toDouble } from '../../math/double.js';
-import { type Equation, type Expr, symbolsOf } from '../../math/expression.js';
-import { equation, integer, symbol, ZERO } from '../../math/nodes.js';
+import { type Equation, type Expr, isApproximate, symbolsOf } from '../../math/expression.js';
+import { equation, integer, MINUS_ONE, ONE, symbol, ZERO } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
 import { expand, substitute } from '../../math/rewrite.js';
 import type { Explained, Plottable } from '../explanation.js';
@@ -14,7 +14,8 @@ import { combinationAt, combinationToExpr } from './combination.js';
 import { linearTerms, MAX_ITERATED } from './conditions.js';
 import { orderOfForm } from './linear-form.js';
 import { limitOf, ratioLimitOf } from './long-run.js';
-import { modesToExpr } from './mode.js';
+import { modesAt, modesToExpr } from './mode.js';
+import { invertOperator } from './operator.js';
 import { plotSolution } from './plot.js';
 import { type SolvedProblem, solveProblem } from './problem.js';
 import { isZero, wholeNumber } from './relation.js';
@@ -63,6 +64,7 @@ export interface SolvedRecurrence extends Explained, Plottable {
 }
 
 const MAX_LISTED = 5000;
+const MAX_ADDED = 40;
 const PLOTTED_TERMS = 12;
 
 /**
@@ -112,7 +114,7 @@ export function solveRecurrence(recurrence: Equation, conditions: readonly Equat
     },
     term: (index) => termAt(toIndex(index)),
     terms,
-    sum: (from, to) => add(...terms(from, to)),
+    sum: (from, to) => longSum(problem, toIndex(from), toIndex(to)) ?? add(...terms(from, to)),
     firstAtMost: (level) => firstIndexWhere(problem, termAt, level, (side) => side <= 0),
     firstAtLeast: (level) => firstIndexWhere(problem, termAt, level, (side) => side >= 0),
     upTo,
@@ -138,6 +140,14 @@ function closedFormAt({ working, closedForm, form, start }: SolvedProblem, index
   if (index < start && !runsBackwards) throw new UserError(`the sequence ${form.name} starts at index ${start}`);
   if (working.method === 'characteristic') return combinationAt(working.solution, index);
   return expand(substitute(closedForm, { [form.variable]: integer(index) }));
+}
+
+/** The modes have an antidifference, so a long sum needs only its two ends. */
+function longSum({ working, closedForm }: SolvedProblem, from: number, to: number): Expr | undefined {
+  if (working.method === 'product' || to - from < MAX_ADDED) return undefined;
+  if (working.solution.impulses.length > 0 || isApproximate(closedForm)) return undefined;
+  const antidifference = working.solution.modes.map((mode) => invertOperator([MINUS_ONE, ONE], mode).mode);
+  return expand(subtract(modesAt(antidifference, to + 1), modesAt(antidifference, from)));
 }
 
 function toIndex(index: Expr): number {

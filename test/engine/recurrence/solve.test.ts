@@ -119,6 +119,13 @@ describe('what is read off a solution', () => {
     expect(text(solved.term(integer(502)))).toBe(String(36n * 3n ** 500n));
   });
 
+  it('includes long sums', () => {
+    // The first n Fibonacci numbers add up to F(n+2) - 1.
+    const fibonacci = solve('y(n+2) = y(n+1) + y(n); y(0) = 0; y(1) = 1');
+    expect(text(fibonacci.sum(integer(1), integer(48)))).toBe('12586269024');
+    expect(text(solve('y(n+1) = y(n) + 1; y(0) = 0').sum(integer(1), integer(100_000)))).toBe('5000050000');
+  });
+
   it.each([
     ['y(n+1) = 0.75 y(n) + 100; y(0) = 100', '400', '1'],
     ['y(n+1) = 2y(n) - 1; y(0) = 1', '1', '1'],

@@ -22,7 +22,9 @@ export function checkStep(writer: Writer, termAt: (index: number) => Expr): Step
   const leading = at(form.coefficients[order] ?? ONE);
   const products = initial.flatMap((known, k) => {
     const weight = divide(negate(at(form.coefficients[k] ?? ONE)), leading);
-    return isZero(weight) ? [] : [isLiteral(weight, 1) ? known : asWritten.multiply(weight, known)];
+    if (isZero(weight)) return [];
+    const needsNoWeight = isLiteral(weight, 1) || (isLiteral(weight, -1) && isZero(known));
+    return [needsNoWeight ? known : asWritten.multiply(weight, known)];
   });
   const input = divide(at(form.forcing), leading);
   const iteration = tex(asWritten.add(...products.reverse(), ...(isZero(input) ? [] : [input])));

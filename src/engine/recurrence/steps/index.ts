@@ -58,19 +58,20 @@ function constantsStep(writer: Writer, working: ModalSolution): Step {
       replaceTerms(side, (index) => combinationAt(working.general, wholeNumber(index) ?? 0)),
       constants,
     );
-  const equations = (): string[] =>
-    conditions.map(({ equation: { left, right } }) => tex(equation(filled(left), filled(right))));
-  const opening =
-    constants.length > MAX_EQUATIONS_SHOWN
-      ? words.manyConditions
-      : words.conditions(conditions.length, system(equations()));
   const values = fittedConstants(working).map(
     (value, k) => `${tex(symbol(constants[k] ?? ''))} ${isApproximate(value) ? '\\approx' : '='} ${tex(value)}`,
   );
+  const derivation = (): string => {
+    const equations = conditions.map(({ equation: { left, right } }) => tex(equation(filled(left), filled(right))));
+    const outcome = equations.join() === values.join() ? '' : words.gives + display(sideBySide(values));
+    return words.conditions(conditions.length, system(equations)) + outcome;
+  };
+  const body =
+    constants.length > MAX_EQUATIONS_SHOWN ? words.manyConditions + display(sideBySide(values)) : derivation();
   const given = conditions.flatMap(({ difference }) => symbolsOf(difference));
   const free = symbolsOf(closedForm).filter((name) => name !== form.variable && !given.includes(name));
   const note = free.length > 0 ? words.free(free.map((name) => tex(symbol(name))).join('$, $')) : '';
-  return { title: words.titles.constants(constants.length), body: opening + display(sideBySide(values)) + note };
+  return { title: words.titles.constants(constants.length), body: body + note };
 }
 
 /** With each constant written once. */

@@ -48,6 +48,7 @@ function explainTrial(writer: Writer, operator: Polynomial, { forcing, mode, res
   const images = coefficientsOf(applyOperator(operator, trial), 0, count);
   const equations = images.map((image, k) => tex(equation(image, targets[k] ?? ZERO)));
   const solved = unknowns.map((unknown, k) => tex(equation(unknown, values[k] ?? ZERO)));
-  const matching = words.matching(system(equations), solved.join('$, $'));
+  const matching =
+    words.matching(system(equations)) + (equations.join() === solved.join() ? '' : words.hence(solved.join('$, $')));
   return `${isEquilibrium ? words.equilibriumTrial(guess) : opening} ${matching}`;
 }

@@ -42,12 +42,13 @@ const en = {
   equilibriumTrial: (trial: string) => `The forcing term is constant, so look for an equilibrium, $${trial}$.`,
   resonantTrial: (forcing: string, root: string, count: number, factor: string, trial: string) =>
     `The forcing term $${forcing}$ is in resonance: $${root}$ is a characteristic root${count > 1 ? ` of multiplicity ${count}` : ''}. So multiply the usual trial by $${factor}$, and try $${trial}$.`,
-  matching: (system: string, values: string) =>
-    `Substituting it and comparing the two sides gives${display(system)}so $${values}$.`,
+  matching: (system: string) => `Substituting it and comparing the two sides gives${display(system)}`,
+  hence: (values: string) => `so $${values}$.`,
   particular: (solution: string) => `A particular solution is${display(solution)}`,
   general: (solution: string) => `Add the particular solution to the homogeneous one:${display(solution)}`,
   conditions: (count: number, system: string) =>
-    `Put the general solution into the ${count === 1 ? 'condition' : 'conditions'}:${display(system)}This gives`,
+    `Put the general solution into the ${count === 1 ? 'condition' : 'conditions'}:${display(system)}`,
+  gives: 'This gives',
   manyConditions: 'The conditions form a linear system for the constants, whose solution is',
   free: (names: string) => `The conditions do not single out one solution: any value of $${names}$ will do.`,
   validity: (bound: string) => `This holds for $${bound}$.`,
@@ -106,12 +107,13 @@ const pt: Wording = {
   equilibriumTrial: (trial) => `Como o termo independente é constante, procure um equilíbrio, $${trial}$.`,
   resonantTrial: (forcing, root, count, factor, trial) =>
     `O termo independente $${forcing}$ está em ressonância: $${root}$ é raiz característica${count > 1 ? ` de multiplicidade ${count}` : ''}. Por isso, multiplique a tentativa usual por $${factor}$ e tente $${trial}$.`,
-  matching: (system, values) =>
-    `Substituindo e comparando os dois lados, obtemos${display(system)}e portanto $${values}$.`,
+  matching: (system) => `Substituindo e comparando os dois lados, obtemos${display(system)}`,
+  hence: (values) => `e portanto $${values}$.`,
   particular: (solution) => `Uma solução particular é${display(solution)}`,
   general: (solution) => `Some a solução particular à da homogênea:${display(solution)}`,
   conditions: (count, system) =>
-    `Imponha ${count === 1 ? 'a condição' : 'as condições'} à solução geral:${display(system)}Daí,`,
+    `Imponha ${count === 1 ? 'a condição' : 'as condições'} à solução geral:${display(system)}`,
+  gives: 'Daí,',
   manyConditions: 'As condições formam um sistema linear nas constantes, cuja solução é',
   free: (names) => `As condições não determinam uma única solução: qualquer valor de $${names}$ serve.`,
   validity: (bound) => `A fórmula vale para $${bound}$.`,
@@ -122,7 +124,7 @@ const pt: Wording = {
   product: (isForced, product) =>
     `${isForced ? 'Sem o termo independente, cada' : 'Cada'} passo multiplica por mais um fator, e o produto deles é${display(product)}`,
   vanishing: (n, from) =>
-    `O fator de $${n}$ é zero; por isso, todo termo com $${from}$ se anula, assim como o coeficiente binomial.`,
+    `O fator com $${n}$ é zero; por isso, todo termo com $${from}$ se anula, assim como o coeficiente binomial.`,
   sum: (quotient, summand, sum) =>
     `Cada passo acrescenta $${summand}$ ao quociente $${quotient}$, e a soma dessas parcelas é${display(sum)}`,
   timesFirst: (first, isForced) =>
