@@ -1,13 +1,23 @@
 const CANDIDATES = 'math, table, pre';
+/** Below this a subscript is hard to read, and scrolling is better. */
+const SMALLEST_SCALE = 0.75;
 
-function isTooWide(item: Element): boolean {
-  const room = item.closest('p, li, div, section')?.clientWidth ?? Number.POSITIVE_INFINITY;
-  return !item.parentElement?.closest(CANDIDATES) && item.scrollWidth > room + 1;
+/** The share of an item's width for which there is room. */
+function shareThatFits(item: Element): number {
+  const room = item.parentElement?.closest('p, li, div, section, main')?.clientWidth ?? 0;
+  return room > 0 && item.scrollWidth > room + 1 ? room / item.scrollWidth : 1;
 }
 
+/** Measuring and changing take turns, so that the page is laid out twice and not once an item. */
 function refit(): void {
-  const items = [...document.querySelectorAll(CANDIDATES)];
-  const wide = new Set(items.filter(isTooWide));
+  const all = [...document.querySelectorAll<HTMLElement | MathMLElement>(CANDIDATES)];
+  const items = all.filter((item) => !item.parentElement?.closest(CANDIDATES));
+  for (const { style } of items) style.removeProperty('--fit');
+  const shares = items.map((item) => [item, shareThatFits(item)] as const);
+  for (const [{ style }, share] of shares) {
+    if (share < 1) style.setProperty('--fit', String(Math.max(SMALLEST_SCALE, share - 0.02)));
+  }
+  const wide = new Set(items.filter((item) => shareThatFits(item) < 1));
   for (const item of items) {
     item.classList.toggle('wide', wide.has(item));
     if (wide.has(item)) item.setAttribute('tabindex', '0');
@@ -15,7 +25,10 @@ function refit(): void {
   }
 }
 
-/** From now on a formula or table too wide for the page scrolls by itself, and the keyboard can reach it. Call it once. */
+/**
+ * From now on a formula or table too wide for the page shrinks a little. If that is not enough it scrolls by itself,
+ * and the keyboard can reach it. Call it once.
+ */
 export function watchWideContent(): void {
   let isDue = false;
   const schedule = (): void => {

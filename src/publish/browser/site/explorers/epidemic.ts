@@ -95,6 +95,7 @@ function phaseChart({ moments }: Trajectory, threshold: number, lang: Language):
       { style: 'guide', label: words.threshold, points: [0, 100].map((I) => [100 * threshold, I]) },
       { style: 'path', points: moments.map(({ state }) => [percent(state, 0), percent(state, 1)]) },
     ],
+    square: true,
   };
 }
 

@@ -2,7 +2,7 @@ import type { Localized } from '../../../../common/language.js';
 
 const EN = {
   newVariant: 'New variant',
-  presets: 'Set examples',
+  presets: 'Examples',
   presetNames: new Map(Object.entries({ book: 'As in the source', sample: 'Sample' })),
   copyLink: 'Copy link',
   copied: 'The link to this variant is copied.',
@@ -35,7 +35,7 @@ export const PRACTICE_WORDS: Localized<typeof EN> = {
   en: EN,
   'pt-BR': {
     newVariant: 'Nova variante',
-    presets: 'Exemplos prontos',
+    presets: 'Exemplos',
     presetNames: new Map(Object.entries({ book: 'Como na fonte', sample: 'Exemplo' })),
     copyLink: 'Copiar link',
     copied: 'O link desta variante foi copiado.',
