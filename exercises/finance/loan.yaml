@@ -41,10 +41,10 @@ parts:
       pt-BR: Que taxa mensal a loja está cobrando? Calcule-a numericamente, com calculadora ou planilha, e responda em forma decimal ou com %.
     prompt: r =
     answer: offered.rate
-    tolerance: { relative: 0.005 }
+    tolerance: { relative: 0.005, absolute: 0.00001 }
     mistakes:
       - answer: (N P/D0 - 1)/N
-        when: abs((N P/D0 - 1)/N - offered.rate) > abs(offered.rate)/50
+        when: abs((N P/D0 - 1)/N - offered.rate) > abs(offered.rate)/50 + 0.0001
         feedback:
           en: That spreads the interest over the whole price, but interest is charged only on what is still owed.
           pt-BR: Assim os juros incidiriam sempre sobre o preço inteiro, mas eles incidem apenas sobre o saldo devedor.

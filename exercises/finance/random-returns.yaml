@@ -36,7 +36,7 @@ parts:
     kind: number
     ask: { en: Find the mean of $\ln g$., pt-BR: Calcule a média de $\ln g$. }
     answer: logMean
-    tolerance: { relative: 0.005, absolute: 0.000001 }
+    tolerance: { relative: 0.005, absolute: 0.00001 }
     mistakes:
       - answer: ln(meanGain)
         when: abs(ln(meanGain) - logMean) > abs(logMean)/50 + 0.001

@@ -24,7 +24,7 @@ let:
   fund: variableReturns(x0, returns, h)
   gain: fund.gain
   mean: approximate((1 + gain)^(1/years) - 1)
-tolerance: { relative: 0.005 }
+tolerance: { relative: 0.005, absolute: 0.00001 }
 statement:
   en: |
     An investor puts {{money x0}} into a fund. At the end of each year, after that year's return, she {{#if "h >= 0"}}adds{{else}}withdraws{{/if}} {{money "abs(h)"}}. The returns are these:
@@ -56,7 +56,7 @@ parts:
     answer: gain
     mistakes:
       - answer: sum(returns)
-        when: abs(sum(returns) - gain) > abs(gain)/50
+        when: abs(sum(returns) - gain) > abs(gain)/50 + 0.0001
         feedback:
           en: Returns do not add up, since each acts on the result of those before it.
           pt-BR: Os retornos não se somam, pois cada um incide sobre o resultado dos anteriores.
@@ -74,7 +74,7 @@ parts:
     follows: { from: { gain: gain } }
     mistakes:
       - answer: fund.arithmeticMean
-        when: abs(fund.arithmeticMean - mean) > abs(mean)/50
+        when: abs(fund.arithmeticMean - mean) > abs(mean)/50 + 0.0001
         feedback:
           en: That is the arithmetic mean of the returns. Growth factors multiply, so they need another kind of mean.
           pt-BR: Essa é a média aritmética dos retornos. Como os fatores de crescimento se multiplicam, a média adequada é outra.

@@ -40,10 +40,10 @@ parts:
       pt-BR: Calcule $f_1$, $f_2$, $f_3$ e $f_4$ pelo método explícito. Mantenha ao menos cinco algarismos significativos.
     answer: values
     points: 2
-    tolerance: { relative: 0.002 }
+    tolerance: { relative: 0.002, absolute: 0.00001 }
     mistakes:
       - answer: late
-        when: abs(b h^2) > abs(values[1])/200
+        when: abs(b h^2) > abs(values[1])/200 + 0.0001
         feedback:
           en: Each step takes the slope at its beginning, so the first uses $t = 0$.
           pt-BR: Cada passo usa a inclinação no seu início; o primeiro, portanto, usa $t = 0$.
@@ -53,7 +53,7 @@ parts:
       en: Solve the equation exactly, and find the error $|f_4 - f({{value "4 h"}})|$.
       pt-BR: Resolva a equação exatamente e calcule o erro $|f_4 - f({{value "4 h"}})|$.
     answer: error
-    tolerance: { relative: 0.01 }
+    tolerance: { relative: 0.01, absolute: 0.000001 }
     follows: { from: { steps: values } }
     mistakes:
       - answer: truth
@@ -73,7 +73,7 @@ solution:
     **The error.** The exact solution gives $f({{value "4 h"}}) \approx {{truth}}$, and the method gave $f_4 \approx {{approx "values[4]"}}$, so the error is about {{approx error digits=4}}.
     {{#if "error > 0"}}Eight steps of half the size would leave an error of {{approx finer digits=3}}. The method is of first order: for small steps, halving the step halves the error.{{else}}Here the method lands on the exact value.{{/if}}
 
-    {{plot 'overlay(run, curve(flow.closedForm, 0, 4 h, "exact"))'}}
+    {{plot 'overlay(run, curve(flow.closedForm, 0, 4 h, "exact"))' description="Euler's four steps beside the exact solution."}}
   pt-BR: |
     {{steps run}}
 
@@ -82,5 +82,5 @@ solution:
     **O erro.** A solução exata dá $f({{value "4 h"}}) \approx {{truth}}$, e o método deu $f_4 \approx {{approx "values[4]"}}$; o erro é de cerca de {{approx error digits=4}}.
     {{#if "error > 0"}}Com oito passos de metade do tamanho, o erro seria de {{approx finer digits=3}}. O método é de primeira ordem: para passos pequenos, reduzir o passo à metade reduz o erro à metade.{{else}}Aqui o método chega ao valor exato.{{/if}}
 
-    {{plot 'overlay(run, curve(flow.closedForm, 0, 4 h, "exata"))'}}
+    {{plot 'overlay(run, curve(flow.closedForm, 0, 4 h, "exata"))' description="Os quatro passos de Euler ao lado da solução exata."}}
 minVariants: 200

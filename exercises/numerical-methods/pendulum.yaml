@@ -19,11 +19,11 @@ tolerance: { relative: 0.002 }
 statement:
   en: >-
     A pendulum is a small weight on a light rigid rod of length $l = {{l}}$ m. Its angle $\theta$ from the downward vertical
-    obeys $\theta'' = -(g/l) \sin\theta$, with $g = {{g}}$ m/s². It is released at rest from $\theta_0 = {{amplitude}}^\circ$.
+    obeys $\theta'' = -(g/l) \sin\theta$, with $g = {{g}}$ m/s². It is released at rest from $\theta_0 = {{amplitude}}$°.
   pt-BR: >-
     Um pêndulo é formado por um pequeno peso preso a uma haste rígida e leve, de comprimento $l = {{l}}$ m. O ângulo $\theta$ com a
     vertical obedece a $\theta'' = -(g/l) \operatorname{sen}\theta$, com $g = {{g}}$ m/s². Ele é solto do repouso em
-    $\theta_0 = {{amplitude}}^\circ$.
+    $\theta_0 = {{amplitude}}$°.
 parts:
   - id: small-period
     kind: number

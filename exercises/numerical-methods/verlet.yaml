@@ -27,7 +27,7 @@ let:
   longVerlet: verletMethod(acceleration, x, x0, v0, h, shown)
   longEuler: eulerMethod([v, acceleration], [x, v], [x0, v0], h, shown)
   crude: verletMethod(acceleration, x, x0, v0 + h omega^2 x0/2, h, 4).positions
-tolerance: { relative: 0.003 }
+tolerance: { relative: 0.003, absolute: 0.00001 }
 statement:
   en: >-
     An oscillator obeys {{math "x'' = acceleration"}}, with $x(0) = {{x0}}$ and $x'(0) = {{v0}}$. Take the step $h = {{h}}$, and write
@@ -47,7 +47,7 @@ parts:
     points: 2
     mistakes:
       - answer: crude
-        when: abs(crude[1] - positions[1]) > abs(positions[1])/100
+        when: abs(crude[1] - positions[1]) > abs(positions[1])/100 + 0.0001
         feedback:
           en: The first step has lost its term in the acceleration.
           pt-BR: Faltou o termo da aceleração no primeiro passo.
@@ -63,12 +63,12 @@ parts:
       answer: (positions[4] - positions[2])/(2 h)
     mistakes:
       - answer: (positions[4] - positions[3])/h
-        when: abs((positions[4] - positions[3])/h - velocity) > abs(velocity)/100
+        when: abs((positions[4] - positions[3])/h - velocity) > abs(velocity)/100 + 0.0001
         feedback:
           en: That is the forward difference. The central one uses the positions on both sides.
           pt-BR: Essa é a diferença progressiva. A central usa as posições dos dois lados.
       - answer: 2 velocity
-        when: velocity != 0
+        when: abs(velocity) > 0.0001
         feedback:
           en: The two positions are two steps apart.
           pt-BR: As duas posições estão a dois passos uma da outra.

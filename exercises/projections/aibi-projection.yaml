@@ -61,7 +61,7 @@ parts:
     ask: { en: "Find $b$, in thousands.", pt-BR: "Calcule $b$, em milhares." }
     prompt: b =
     answer: b
-    tolerance: { relative: 0.01 }
+    tolerance: { relative: 0.01, absolute: 0.001 }
     follows:
       from: { a: a }
       answer: town[1] - a state[1]
@@ -70,10 +70,12 @@ parts:
     ask:
       en: >-
         {{#if isCuritiba}}For 2020 and 2030, IBGE projects the state's population{{else}}For later years, the state's population is
-        projected{{/if}} at {{future}} (in thousands). Project the town's for each, in the same order and units.
+        projected{{/if}} at {{#if "count(future) == 2"}}{{value "future[1]"}} and {{value "future[2]"}}{{else}}{{future}}{{/if}}
+        (in thousands). Project the town's for each, in the same order and units.
       pt-BR: >-
         {{#if isCuritiba}}Para 2020 e 2030, o IBGE projeta{{else}}Para anos futuros, projeta-se{{/if}} a população do estado em
-        {{future}} (em milhares). Projete a do município em cada caso, na mesma ordem e unidade.
+        {{#if "count(future) == 2"}}{{value "future[1]"}} e {{value "future[2]"}}{{else}}{{future}}{{/if}}
+        (em milhares). Projete a do município em cada caso, na mesma ordem e unidade.
     answer: approximate(method.projections)
     tolerance: { relative: 0.002 }
     follows:

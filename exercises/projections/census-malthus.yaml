@@ -43,7 +43,7 @@ parts:
       pt-BR: Calcule a taxa anual $\alpha$, em forma decimal ou com %.
     prompt: \alpha =
     answer: rate
-    tolerance: { relative: 0.003 }
+    tolerance: { relative: 0.003, absolute: 0.000001 }
     mistakes:
       - answer: (P1/P0 - 1)/gap
         when: abs((P1/P0 - 1)/gap - rate) > abs(rate)/100
@@ -82,7 +82,7 @@ parts:
         A projeção oficial{{#if isParana}} do IBGE{{/if}} para $t = {{value "2 gap"}}$ é de {{official}} habitantes. Calcule o erro
         relativo da sua projeção em relação à oficial, em módulo, em forma decimal ou com %.
     answer: error
-    tolerance: { relative: 0.01 }
+    tolerance: { relative: 0.01, absolute: 0.00001 }
     follows: { from: { projections: projections } }
     mistakes:
       - answer: error official/projections[1]

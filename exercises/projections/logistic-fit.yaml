@@ -91,10 +91,10 @@ parts:
       en: List $z_n$ for the censuses from {{value "years[2]"}} to {{start}}, in order, to four significant digits.
       pt-BR: Liste $z_n$ para os censos de {{value "years[2]"}} a {{start}}, em ordem, com quatro algarismos significativos.
     answer: rates
-    tolerance: { relative: 0.005 }
+    tolerance: { relative: 0.005, absolute: 0.00001 }
     mistakes:
       - answer: approximate(fit.forward)
-        when: any([abs(fit.forward[j] - rates[j]) > abs(rates[j])/50 for j in range(1, count(rates))])
+        when: any([abs(fit.forward[j] - rates[j]) > abs(rates[j])/50 + 0.0001 for j in range(1, count(rates))])
         feedback:
           en: Those are the forward differences alone. Average them with the backward ones.
           pt-BR: Essas são apenas as diferenças progressivas. Tire a média com as regressivas.
@@ -134,6 +134,7 @@ parts:
       en: How many years after {{start}} does this curve reach 90% of $K$?{{#if "to90 < 0"}} A time before {{start}} is negative.{{/if}}
       pt-BR: Quantos anos depois de {{start}} essa curva atinge 90% de $K$?{{#if "to90 < 0"}} Um instante anterior a {{start}} conta como negativo.{{/if}}
     answer: to90
+    tolerance: { relative: 0.01, absolute: 0.01 }
     follows: { from: { r: r, K: K } }
     mistakes:
       - answer: start + to90
@@ -165,7 +166,7 @@ solution:
     {{#if isCuritiba}}IPARDES projected 1945 and 2031 thousand, from which these differ by {{percent "abs(projections[1]/1945 - 1)" digits=2}} and {{percent "abs(projections[2]/2031 - 1)" digits=2}}.{{/if}}
 
     **Nearing the limit.** $P = sK$ when $A e^{-r\tau} = (1 - s)/s$, where $\tau$ is the time since {{start}}. For 90% and 99%,
-    $$\tau = \frac{\ln 9A}{r} \approx {{approx to90 digits=4}}, \qquad \tau = \frac{\ln 99A}{r} \approx {{approx to99 digits=4}}.$$
+    $$\tau = \frac{\ln(9A)}{r} \approx {{approx to90 digits=4}}, \qquad \tau = \frac{\ln(99A)}{r} \approx {{approx to99 digits=4}}.$$
 
     {{plot fit}}
 
@@ -180,7 +181,7 @@ solution:
     {{#if isCuritiba}}O IPARDES projetou 1945 mil e 2031 mil habitantes; as diferenças são de {{percent "abs(projections[1]/1945 - 1)" digits=2}} e {{percent "abs(projections[2]/2031 - 1)" digits=2}}.{{/if}}
 
     **Perto do limite.** Tem-se $P = sK$ quando $A e^{-r\tau} = (1 - s)/s$, em que $\tau$ é o tempo desde {{start}}. Para 90% e 99%,
-    $$\tau = \frac{\ln 9A}{r} \approx {{approx to90 digits=4}}, \qquad \tau = \frac{\ln 99A}{r} \approx {{approx to99 digits=4}}.$$
+    $$\tau = \frac{\ln(9A)}{r} \approx {{approx to90 digits=4}}, \qquad \tau = \frac{\ln(99A)}{r} \approx {{approx to99 digits=4}}.$$
 
     {{plot fit}}
 
