@@ -1,19 +1,9 @@
-import type { Language } from '../../common/language.js';
 import { writeGradesCsv, writeGradesJson } from '../grading/grade-files.js';
 import type { ClassResult } from '../grading/result.js';
-import type { ReportProgress } from '../progress.js';
+import type { ReportOptions } from './options.js';
+import { withdrawReleased } from './report-files.js';
 
-export interface ReportOptions {
-  /** The folder to write in. */
-  readonly out: string;
-  /** Without it, nothing meant for a student shows a value of the key. */
-  readonly release: boolean;
-  /** The language of the report's own words: the sheet's, unless `--lang` is given. */
-  readonly lang: Language;
-  /** The percentage of `--min-score`. */
-  readonly minScore?: number | undefined;
-  readonly onProgress?: ReportProgress | undefined;
-}
+export type { ReportOptions };
 
 /** Writes one format, and returns the paths of the files or folders that it made. */
 export type ReportWriter = (
@@ -21,8 +11,28 @@ export type ReportWriter = (
   options: ReportOptions,
 ) => readonly string[] | Promise<readonly string[]>;
 
-/** What `--format` takes. `json` and `csv` are written whether or not they are asked for. */
-export const REPORT_FORMATS: Readonly<Record<string, ReportWriter>> = {
-  json: writeGradesJson,
-  csv: writeGradesCsv,
+/** Each is loaded when it is asked for, so that plain grading starts quickly. */
+const LOADERS: Readonly<Record<string, () => Promise<ReportWriter>>> = {
+  json: async () => writeGradesJson,
+  csv: async () => writeGradesCsv,
+  moodle: async () => (await import('./gradebooks.js')).writeMoodleGradebook,
+  canvas: async () => (await import('./gradebooks.js')).writeCanvasGradebook,
+  junit: async () => (await import('./junit.js')).writeJunit,
+  github: async () => (await import('./github.js')).writeJobSummary,
+  gradescope: async () => (await import('./gradescope/results.js')).writeGradescopeResults,
+  feedback: async () => (await import('./feedback/html.js')).writeFeedbackPages,
+  'feedback-pdf': async () => (await import('./feedback/pdf.js')).writeFeedbackPdfs,
+  report: async () => (await import('./class-report/page.js')).writeClassReport,
 };
+
+function writerOf(load: () => Promise<ReportWriter>): ReportWriter {
+  return async (result, options) => {
+    if (!options.release) withdrawReleased(options.out);
+    return (await load())(result, options);
+  };
+}
+
+/** What `--format` takes. `json` and `csv` are written whether or not they are asked for. */
+export const REPORT_FORMATS: Readonly<Record<string, ReportWriter>> = Object.fromEntries(
+  Object.entries(LOADERS).map(([name, load]) => [name, writerOf(load)]),
+);
