@@ -15,7 +15,7 @@ const amount = z.union([
   z.number(),
   z
     .string()
-    .regex(/^\d*\.?\d+$/, 'expected a number')
+    .regex(/^\d*\.?\d+([eE]-?\d+)?$/, 'expected a number')
     .transform(Number),
 ]);
 const share = amount.pipe(z.number().min(0).lt(1));
@@ -56,7 +56,13 @@ export type Parameter = z.infer<typeof parameterSchema>;
 const domain = z.union([z.enum(['natural', 'positive', 'real']), z.strictObject({ from: scalar, to: scalar })], {
   error: 'expected natural, positive, real or { from, to }',
 });
-const tolerance = z.union([z.literal('exact'), toleranceSchema]);
+const margins = z.strictObject({
+  relative: amount.optional().describe('A share of the key: 0.001 is 0.1%.'),
+  absolute: amount.optional().describe('A distance from the key. With `relative` too, either suffices.'),
+  decimals: amount.optional().describe('Both sides are rounded to so many decimal places.'),
+  significant: amount.optional().describe('Both sides are rounded to so many significant digits.'),
+});
+const tolerance = z.union([margins.pipe(toleranceSchema), z.literal('exact')]);
 
 const mistake = z.strictObject({
   answer: formula.describe('What the mistake leads to.'),

@@ -3,6 +3,7 @@ import { didYouMean } from '../common/suggest.js';
 import { messageOf, UserError } from '../common/user-error.js';
 import { isReal } from '../math/measure.js';
 import { toText } from '../math/print.js';
+import { parseSyntax } from '../math/syntax.js';
 import type { Exercise } from './exercise.js';
 import { isList, type Value } from './language/value.js';
 import { arg } from './library/arguments.js';
@@ -64,6 +65,10 @@ function takesList({ definition }: Exercise, name: string): boolean {
   const drawn = parameter && ('value' in parameter ? parameter.value : 'oneOf' in parameter && parameter.oneOf[0]);
   const inPresets = Object.values(definition.presets ?? {}).map((values) => values[name]);
   return [drawn, ...inPresets].some(
-    (source) => Array.isArray(source) || /^\s*(\[.*\]|range\(.*\))\s*$/s.test(String(source)),
+    (source) => Array.isArray(source) || (typeof source === 'string' && isListFormula(source)),
   );
+}
+
+function isListFormula(source: string): boolean {
+  return /^\s*(\[|range\()/.test(source) && ['list', 'each', 'call'].includes(parseSyntax(source).type);
 }

@@ -108,3 +108,14 @@ it('reads an exercise pasted from a web page as the clean one', () => {
   const pasted = `\`\`\`yaml\n${clean.replaceAll(' ', '\u00a0')}\`\`\`\n`;
   expect(parseExercise(pasted, 'f.yaml').definition).toEqual(parseExercise(clean, 'f.yaml').definition);
 });
+
+it('takes a tolerance however its number is spelt', () => {
+  const yaml =
+    'id: x\nstatement: s\ntolerance: { relative: 0.010, absolute: 0.0000001 }\nparts: [{ id: p, ask: q, kind: number, answer: 1 }]';
+  expect(drawVariant(parseExercise(yaml, 'f.yaml')).parts[0].key.tolerance).toEqual({ relative: 0.01, absolute: 1e-7 });
+});
+
+it('does not take an item of a list for a list', () => {
+  const exercise = exerciseWith({ params: { ...doubling.params, q: { value: '[2, 3][1]' } } });
+  expect(drawVariant(exercise, { params: { q: '5' } }).params.q).toBe('5');
+});
