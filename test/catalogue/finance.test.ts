@@ -1,12 +1,9 @@
 import { expect, it } from 'vitest';
-import { drawVariant, presentSolution } from '../../src/exercise/index.js';
-import { loadExercise } from '../../src/files/catalogue.js';
 import { expectRight, marksFor } from '../support/catalogue.js';
-
-type Params = Record<string, string | string[]>;
+import { itRefuses, itSolves } from './hand-set-cases.js';
 
 // The answers come from NumPy and SciPy.
-const SET_BY_HAND: [string, Params, Record<string, string>][] = [
+itSolves([
   [
     'loan',
     { D0: '250000', N: '360', P: '2100', r2: '0.0065', P2: '900' },
@@ -95,22 +92,13 @@ const SET_BY_HAND: [string, Params, Record<string, string>][] = [
     { rates: ['0.1', '0.1', '0.1'], moves: ['0', '0', '0'], x0: ['1', '2', '3'], h: ['0', '0', '0'], N: '1' },
     { matrix: '[[1.1, 0, 0], [0, 1.1, 0], [0, 0, 1.1]]', holdings: '[1.1, 2.2, 3.3]', best: '6.6' },
   ],
-];
+]);
 
-it.each(SET_BY_HAND)('%s with %j', (id, params, answers) => {
-  expectRight(id, params, answers);
-  const exercise = loadExercise(id);
-  const solution = presentSolution(exercise, drawVariant(exercise, { params }), 'pt-BR');
-  expect(JSON.stringify(solution)).not.toMatch(/NaN|undefined|Infinity/);
-});
-
-it.each<[string, string, Params, string]>([
+itRefuses([
   ['loan', 'book', { P2: '5000' }, 'whole price'],
   ['returns-with-floor', 'sample', { p: '0.9' }, 'negative mean logarithm'],
   ['asset-transfers', 'sample', { rates: ['0.1', '0.2'] }, 'three assets'],
-])('%s refuses the preset %s with %j', (id, preset, params, reason) => {
-  expect(() => drawVariant(loadExercise(id), { preset, params })).toThrow(reason);
-});
+]);
 
 it("accepts the source's roundings of the loan", () => {
   expectRight('loan', 'book', { rate: '2.12%', payment: '945.63' });

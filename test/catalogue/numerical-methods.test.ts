@@ -1,12 +1,9 @@
 import { expect, it } from 'vitest';
-import { drawVariant, presentSolution } from '../../src/exercise/index.js';
-import { loadExercise } from '../../src/files/catalogue.js';
 import { expectRight, marksFor } from '../support/catalogue.js';
-
-type Params = Record<string, string | string[]>;
+import { itRefuses, itSolves } from './hand-set-cases.js';
 
 // The answers come from NumPy and SciPy.
-const SET_BY_HAND: [string, Params, Record<string, string>][] = [
+itSolves([
   ['mass-spring', { m: '3', k: '7', x0: '-0.25' }, { solution: '-0.25*cos(1.52752523165*t)', period: '4.11331032508' }],
   ['mass-spring', { m: '0.4', k: '1', x0: '2' }, { solution: '2*cos(1.58113883008*t)', period: '3.97383530632' }],
   ['pendulum', { l: '2.5', g: '1.62', amplitude: '175' }, { 'small-period': '7.80534970116', period: '22.4611700361' }],
@@ -60,22 +57,13 @@ const SET_BY_HAND: [string, Params, Record<string, string>][] = [
       euler: '[-1.86967370125, 1.06301104025]',
     },
   ],
-];
+]);
 
-it.each(SET_BY_HAND)('%s with %j', (id, params, answers) => {
-  expectRight(id, params, answers);
-  const exercise = loadExercise(id);
-  const solution = presentSolution(exercise, drawVariant(exercise, { params }), 'pt-BR');
-  expect(JSON.stringify(solution)).not.toMatch(/NaN|undefined|Infinity/);
-});
-
-it.each<[string, string, Params, string]>([
+itRefuses([
   ['pendulum', 'sample', { amplitude: '180' }, '180 degrees'],
   ['quadrature', 'sample', { p: '-1' }, 'at 0'],
   ['verlet', 'sample', { h: '0' }, 'step cannot be zero'],
-])('%s refuses the preset %s with %j', (id, preset, params, reason) => {
-  expect(() => drawVariant(loadExercise(id), { preset, params })).toThrow(reason);
-});
+]);
 
 it('tells the formulas apart', () => {
   expect(marksFor('quadrature', 'sample', { exact: '18.333333' }).exact?.status).toBe('incorrect');

@@ -1,12 +1,11 @@
 import { expect, it } from 'vitest';
-import { drawVariant, presentQuestion, presentSolution } from '../../src/exercise/index.js';
+import { drawVariant, presentQuestion } from '../../src/exercise/index.js';
 import { loadExercise } from '../../src/files/catalogue.js';
 import { expectRight } from '../support/catalogue.js';
-
-type Params = Record<string, string | string[]>;
+import { itRefuses, itSolves } from './hand-set-cases.js';
 
 // The answers come from NumPy and SciPy.
-const SET_BY_HAND: [string, Params, Record<string, string>][] = [
+itSolves([
   [
     'census-malthus',
     { P0: '52000', P1: '47500', gap: '12', official: '45000' },
@@ -51,22 +50,13 @@ const SET_BY_HAND: [string, Params, Record<string, string>][] = [
     { town: ['10', '9'], state: ['500', '450'], future: ['420'] },
     { a: '0.02', b: '0', projections: '[8.4]' },
   ],
-];
+]);
 
-it.each(SET_BY_HAND)('%s with %j', (id, params, answers) => {
-  expectRight(id, params, answers);
-  const exercise = loadExercise(id);
-  const solution = presentSolution(exercise, drawVariant(exercise, { params }), 'pt-BR');
-  expect(JSON.stringify(solution)).not.toMatch(/NaN|undefined|Infinity/);
-});
-
-it.each<[string, string, Params, string]>([
+itRefuses([
   ['logistic-fit', 'from-1980', { population: ['10', '12', '20', '60'] }, 'growth rate must fall'],
   ['logistic-fit', 'from-1980', { years: ['1980', '2000', '1991', '2010'] }, 'years must increase'],
   ['aibi-projection', 'curitiba', { state: ['9563', '9563'] }, 'state must change'],
-])('%s refuses the preset %s with %j', (id, preset, params, reason) => {
-  expect(() => drawVariant(loadExercise(id), { preset, params })).toThrow(reason);
-});
+]);
 
 it("accepts the source's roundings", () => {
   expectRight('census-malthus', 'parana', { rate: '0.00885', projections: '[11406356, 12456984]', error: '1.14%' });
