@@ -10,7 +10,7 @@ import type { Value } from './language/value.js';
 import type { PartDefinition } from './schema.js';
 import { isTrivial, studentValue } from './student-value.js';
 import type { Variant } from './variant.js';
-import { variantScope } from './variant-scope.js';
+import { alteredScope, variantScope } from './variant-scope.js';
 
 export type Answers = Readonly<Record<string, string | undefined>>;
 
@@ -58,7 +58,7 @@ export function carriedKey(
     const trueKey = key ?? buildKey(exercise, partDefinition(exercise, id), truth);
     return [[name, valueRead(trueKey, trueKey.reference ?? '', 'en') ?? '']];
   });
-  return buildKey(exercise, part, variantScope(exercise, variant.params, replaced), part.follows?.answer);
+  return buildKey(exercise, part, alteredScope(exercise, variant.params, replaced), part.follows?.answer);
 }
 
 function valueRead(key: AnswerKey, answer: string, lang: Language): Value | undefined {

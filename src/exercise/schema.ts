@@ -56,12 +56,14 @@ export type Parameter = z.infer<typeof parameterSchema>;
 const domain = z.union([z.enum(['natural', 'positive', 'real']), z.strictObject({ from: scalar, to: scalar })], {
   error: 'expected natural, positive, real or { from, to }',
 });
-const margins = z.strictObject({
-  relative: amount.optional().describe('A share of the key: 0.001 is 0.1%.'),
-  absolute: amount.optional().describe('A distance from the key. With `relative` too, either suffices.'),
-  decimals: amount.optional().describe('Both sides are rounded to so many decimal places.'),
-  significant: amount.optional().describe('Both sides are rounded to so many significant digits.'),
-});
+const margins = z.strictObject(
+  Object.fromEntries(
+    Object.entries(toleranceSchema.shape).map(([key, { description = '' }]) => [
+      key,
+      amount.optional().describe(description),
+    ]),
+  ),
+);
 const tolerance = z.union([margins.pipe(toleranceSchema), z.literal('exact')]);
 
 const mistake = z.strictObject({

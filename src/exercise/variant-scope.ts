@@ -35,11 +35,22 @@ export function derivedBindings(exercise: Exercise): [string, Binding][] {
   });
 }
 
+let latest: { readonly exercise: Exercise; readonly params: string; readonly scope: Scope } | undefined;
+
+/** The latest one is kept, since a variant is usually drawn, shown and solved in a row. */
+export function variantScope(exercise: Exercise, params: Variant['params']): Scope {
+  const text = JSON.stringify(params);
+  if (latest?.exercise !== exercise || latest.params !== text) {
+    latest = { exercise, params: text, scope: alteredScope(exercise, params, []) };
+  }
+  return latest.scope;
+}
+
 /** `replaced` gives names other values, and whatever is derived from them follows. */
-export function variantScope(
+export function alteredScope(
   exercise: Exercise,
   params: Variant['params'],
-  replaced: readonly [string, Value][] = [],
+  replaced: readonly [string, Value][],
 ): Scope {
   const hidden = Object.keys(exercise.definition.hidden ?? {}).map((name): [string, Binding] => [
     name,
