@@ -2,7 +2,7 @@
 import { type XmlElement, xmlDocument, xmlText } from '../../files/xml.js';
 import { type ClassResult, type PartResult, type StudentResult, studentsBelow } from '../grading/result.js';
 import { describeProblem } from '../problems.js';
-import { partsOf } from '../run/manifest.js';
+import { type IssuedStudent, partsOf } from '../run/manifest.js';
 import type { ReportOptions } from './options.js';
 import { verdictLines } from './plain-verdict.js';
 import { writeReport } from './report-files.js';
@@ -39,7 +39,7 @@ function studentSuite(result: StudentResult, isBelow: boolean, options: ReportOp
   const words = REPORT_WORDS[lang];
   const cases: TestCase[] =
     parts.length > 0
-      ? parts.map((part) => partCase(part, options))
+      ? parts.map((part) => partCase(student, part, options))
       : partsOf(student).map(({ label }) => ({ name: label, outcome: 'skipped', message: words.sheets[status] }));
   if (isBelow) {
     const message = `${words.under(formatPercent(minScore / 100, lang))}: ${formatScore(result, lang)}`;
@@ -48,8 +48,8 @@ function studentSuite(result: StudentResult, isBelow: boolean, options: ReportOp
   return { name: `${student.id} ${student.name}`.trim(), cases };
 }
 
-function partCase(part: PartResult, { lang }: ReportOptions): TestCase {
-  const [verdict = '', ...detail] = verdictLines(part, lang);
+function partCase(student: IssuedStudent, part: PartResult, { lang }: ReportOptions): TestCase {
+  const [verdict = '', ...detail] = verdictLines(student, part, lang);
   if (part.status === 'ungraded') return { name: part.label, outcome: 'skipped', message: verdict };
   const outcome = part.status === 'correct' ? undefined : 'failure';
   return { name: part.label, outcome, message: `${verdict}: ${formatScore(part, lang)}`, detail: detail.join('\n') };

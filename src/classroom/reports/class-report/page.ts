@@ -79,7 +79,9 @@ function exerciseView({ title, parts }: ExerciseStatistics, lang: Language): obj
 
 function mistakesView(exercises: readonly ExerciseStatistics[], lang: Language): object[] {
   const isNamed = ({ status, mark }: PartResult): boolean =>
-    status !== 'correct' && Boolean(mark?.feedback ?? mark?.message) && mark?.code !== 'carried-error';
+    (status === 'incorrect' || status === 'partial') &&
+    Boolean(mark?.feedback ?? mark?.message) &&
+    mark?.code !== 'carried-error';
   const mistakes = exercises.flatMap(({ title, parts }) =>
     parts.flatMap(({ labels, results }) =>
       groupsOf(results.filter(isNamed), ({ mark }) => mark?.mistake ?? mark?.code).map((made) => {

@@ -91,7 +91,8 @@ function questionView(issued: IssuedQuestion, index: number, context: Context): 
         label: issued.parts[k]?.label,
         ...askView(part, manifest.lang),
         ...(marked && markView(marked, context)),
-        key: key && readyHtml(texToMathml(`${part.prompt ?? ''} ${key.tex}`)),
+        prompt: part.prompt && readyHtml(texToMathml(`${part.prompt}{}`)),
+        key: key && readyHtml(texToMathml(key.tex)),
       };
     }),
     solution: worked?.solution.markdown.trim() && readyHtml(richTextToHtml(worked.solution, manifest.lang)),

@@ -3,6 +3,7 @@ import { type Preview, previewAnswer, shapeOf } from '../../../answers/index.js'
 import type { Language } from '../../../common/language.js';
 import type { PartResult, StudentResult } from '../../grading/result.js';
 import { type IssuedPart, partsOf } from '../../run/manifest.js';
+import { readingText } from '../plain-verdict.js';
 import { REPORT_WORDS } from '../words.js';
 import { GRADESCOPE_WORDS } from './words.js';
 
@@ -40,6 +41,6 @@ function lineOf(part: PartResult, { key }: IssuedPart, sheetLang: Language, lang
       : previewAnswer(shapeOf(key), answer, sheetLang);
   if (status === 'blank') return { isRead: false, text: `${label}: ${words.parts.blank}` };
   if (status === 'invalid') return { isRead: false, text: `${label}: ${words.parts.invalid}. ${message}` };
-  const shown = key.options?.find(({ id }) => id === readAs)?.wording[sheetLang] ?? readAs;
+  const shown = readingText(readAs, key.options, sheetLang);
   return { isRead: true, text: [`${label}: ${shown}`, ...warnings.map((each) => each.message)].join('\n    ') };
 }

@@ -44,12 +44,17 @@ export interface GradescopeResults {
 const RESULTS_FILE = 'results.json';
 
 /** One student's work gives results.json; that of several, a folder for each. */
-export function writeGradescopeResults({ manifest, students }: ClassResult, options: ReportOptions): string[] {
+export function writeGradescopeResults(result: ClassResult, options: ReportOptions): string[] {
+  const { manifest, students, review } = result;
   const settings = { ...options, visibility: USUAL_VISIBILITY };
   const present = students.filter(({ status }) => status !== 'missing');
   if (present.length <= 1) {
     listIfReleased(options, [RESULTS_FILE]);
-    return [writeReport(options, RESULTS_FILE, formatResults(resultsOf(manifest, present[0], settings)))];
+    const isFromStranger = present.length === 0 && review.length > 0;
+    const results = isFromStranger
+      ? refusal([GRADESCOPE_WORDS[options.lang].unmatched], options.lang)
+      : resultsOf(manifest, present[0], settings);
+    return [writeReport(options, RESULTS_FILE, formatResults(results))];
   }
   const nameOf = ({ student }: StudentResult): string => `gradescope/${student.file}/${RESULTS_FILE}`;
   listIfReleased(options, present.map(nameOf));
@@ -99,7 +104,7 @@ function partTests({ student, parts }: StudentResult, settings: GradescopeSettin
       score: roundPoints(part.score ?? 0),
       max_score: roundPoints(part.max),
       status: part.status === 'correct' ? 'passed' : 'failed',
-      output: [...verdictLines(part, lang), ...captioned(REPORT_WORDS[lang].key, key)].join('\n'),
+      output: [...verdictLines(student, part, lang), ...captioned(REPORT_WORDS[lang].key, key)].join('\n'),
       output_format: 'text',
       visibility,
     };

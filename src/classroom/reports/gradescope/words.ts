@@ -7,6 +7,7 @@ const ENGLISH = {
   group: 'Each student has their own sheet, so a group cannot hand in together. Submit again, without group members.',
   unknownStudent: (email: string): string =>
     `The address ${email} matches no student on the class list. Ask your instructor to put it there.`,
+  unmatched: 'It matches no student on the class list. Check the id on its "student:" line, or ask your instructor.',
   noAnswers: 'No answers were found. Upload your answers file as plain text (.txt), with lines such as "1a: 42".',
   otherSheet: (code: string): string =>
     `The answers are for another sheet. Yours has the code ${code}: upload the answers file that came with it.`,
@@ -30,6 +31,8 @@ export const GRADESCOPE_WORDS: Localized<typeof ENGLISH> = {
     group: 'Cada estudante tem a sua própria folha, então não há entrega em grupo. Envie de novo, individualmente.',
     unknownStudent: (email) =>
       `O endereço ${email} não corresponde a ninguém na lista da turma. Peça ao professor que o inclua.`,
+    unmatched:
+      'Ele não corresponde a ninguém da turma. Confira a matrícula na linha "student:" ou fale com o professor.',
     noAnswers: 'Nenhuma resposta foi encontrada. Envie um arquivo de texto simples (.txt), com linhas como "1a: 42".',
     otherSheet: (code) =>
       `As respostas são de outra folha. O código da sua é ${code}: envie o arquivo de respostas que veio com ela.`,
