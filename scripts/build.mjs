@@ -1,31 +1,49 @@
 // Bundles the command and the library into dist/. `--no-types` skips the slow declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
+import { NODE_BUNDLE } from './bundle-options.mjs';
 
+const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
 await build({
+  ...NODE_BUNDLE,
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
   splitting: true,
-  format: 'esm',
-  platform: 'node',
-  mainFields: ['module', 'main'],
-  target: 'node20',
-  external: ['puppeteer-core', '@sparticuz/chromium'],
-  // Bundled CommonJS libraries call require() for Node's own modules.
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
-  logLevel: 'warning',
 });
 chmodSync('dist/cli.js', 0o755);
+
+// A plain `lamerey mark` runs this one script from V8's code cache, which is taken after it has marked some answers.
+await build({
+  entryPoints: ['src/cli/mark/stream.ts'],
+  outfile: 'dist/mark.js',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  globalName: 'marker',
+  platform: 'node',
+  target: 'node20',
+  banner: { js: '(function (require) {' },
+  footer: { js: 'return marker; })' },
+  logLevel: 'warning',
+});
+const script = new Script(readFileSync('dist/mark.js', 'utf8'));
+const { replyTo } = script.runInThisContext()(require);
+for (const request of [
+  { kind: 'number', reference: '1/3', answer: '0.3333', tolerance: { relative: 0.001 } },
+  { kind: 'set', reference: '{2, 3}', answer: '3; 4' },
+  { kind: 'formula', reference: '2^n*cos(pi*n/3)', answer: 'y(n) = 2^n sin(n)', variables: { n: 'natural' } },
+]) {
+  await replyTo(JSON.stringify(request), 'en');
+}
+writeFileSync('dist/mark.cache', script.createCachedData());
 
 // Classic scripts, since pages opened from a folder cannot load modules.
 const browserEntries = 'src/publish/browser/entries';
@@ -43,7 +61,7 @@ if (existsSync(browserEntries)) {
 }
 
 if (!process.argv.includes('--no-types')) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const tsc = require.resolve('typescript/bin/tsc');
   const flags = ['--emitDeclarationOnly', '--noCheck', '--incremental', 'false', '--tsBuildInfoFile', 'null'];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { UserError } from '../common/user-error.js';
 
 export const shardSchema = z.object({ index: z.int().min(1), count: z.int().min(1) });

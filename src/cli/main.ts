@@ -1,41 +1,28 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
-import { UserError } from '../common/user-error.js';
-import { packagePath } from '../files/package-root.js';
-import { EXIT } from './exit-codes.js';
+// Programs start `mark` once for each answer, so it skips the option parser and comes precompiled: see scripts/build.mjs.
+import { createRequire } from 'node:module';
+import type { markStream } from './mark/stream.js';
 
-const COMMAND_NAMES = [
-  ...['init', 'generate', 'grade', 'regrade', 'merge', 'autograder', 'check', 'practice', 'solve', 'list', 'show'],
-  ...['copy', 'preview', 'verify', 'site', 'book', 'export', 'mark', 'doctor'],
-];
+// Importing a built-in module as ESM would load all that it can export.
+const load = createRequire(import.meta.url);
 
-async function loadCommand(name: string): Promise<Command> {
-  const module: { createCommand(): Command } = await import(`./commands/${name}.ts`);
-  return module.createCommand().exitOverride();
-}
-
-async function run(argv: readonly string[]): Promise<void> {
-  const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-  const program = new Command('lamerey').description(description).version(version).exitOverride();
-  // Only the command asked for is loaded, which keeps start-up short.
-  const asked = COMMAND_NAMES.filter((name) => name === argv[2]);
-  for (const name of asked.length > 0 ? asked : COMMAND_NAMES) program.addCommand(await loadCommand(name));
-  await program.parseAsync(argv);
-}
-
-function exitCodeAfter(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
-  const isSystemError = error instanceof Error && 'syscall' in error;
-  console.error(error instanceof UserError || isSystemError ? `lamerey: ${error.message}` : error);
-  return EXIT.couldNotRun;
+function precompiledMarker(): { markStream: typeof markStream } {
+  const { readFileSync }: typeof import('node:fs') = load('node:fs');
+  const { Script }: typeof import('node:vm') = load('node:vm');
+  const read = (name: string): Buffer => readFileSync(new URL(name, import.meta.url));
+  // Another version of Node rejects the cache, and compiles the source as usual.
+  return new Script(read('mark.js').toString(), { cachedData: read('mark.cache') }).runInThisContext()(load);
 }
 
 // A reader such as `head` may close the pipe early; that is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  process.exit(error.code === 'EPIPE' ? EXIT.done : exitCodeAfter(error));
+  if (error.code !== 'EPIPE') console.error(`lamerey: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 2);
 });
 
-run(process.argv).catch((error: unknown) => {
-  process.exitCode = exitCodeAfter(error);
-});
+if (process.argv.slice(2).join(' ') === 'mark') {
+  await precompiledMarker().markStream('en', () => import('./mark/whole-exercise.js'));
+} else {
+  const { runProgram } = await import('./program.js');
+  await runProgram(process.argv);
+}

@@ -1,5 +1,5 @@
 // The exercise file. The descriptions reach editors through the JSON Schema, and the reference in docs/.
-import { z } from 'zod';
+import * as z from 'zod';
 import { toleranceSchema } from '../answers/key-schema.js';
 import { ANSWER_KINDS } from '../answers/types.js';
 import { STANDARD_OPTION_IDS } from './standard-options.js';

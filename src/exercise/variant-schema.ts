@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { answerKeySchema } from '../answers/key-schema.js';
 import type { Variant } from './variant.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UserError } from '../../common/user-error.js';
 import { writeFileAtomically } from '../../files/write-file.js';
 import type { Manifest } from '../run/manifest.js';

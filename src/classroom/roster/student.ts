@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Cell, cellText } from '../../files/table/cells.js';
 import { withoutTextMark } from '../../files/table/write-csv.js';
 

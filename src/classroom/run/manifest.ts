@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LANGUAGES, type Language } from '../../common/language.js';
 import { digest } from '../../common/seeded.js';
 import { UserError } from '../../common/user-error.js';

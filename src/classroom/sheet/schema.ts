@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LANGUAGES } from '../../common/language.js';
 import { parameterSchema } from '../../exercise/schema.js';
 import { PAPERS, TEMPLATE_NAMES } from '../../render/documents.js';

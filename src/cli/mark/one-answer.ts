@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { markAnswer } from '../../answers/index.js';
 import { answerKeySchema } from '../../answers/key-schema.js';
 import type { Verdict } from '../../answers/types.js';

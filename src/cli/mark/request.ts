@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LANGUAGES } from '../../common/language.js';
 import { describeIssue } from '../../common/schema-issue.js';
 import { UserError } from '../../common/user-error.js';

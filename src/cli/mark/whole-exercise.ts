@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { UserError } from '../../common/user-error.js';
 import { drawVariant, markVariant, partDefinition, type Variant, type VariantMark } from '../../exercise/index.js';
 import { loadExercise } from '../../files/catalogue.js';

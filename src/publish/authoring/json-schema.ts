@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sheetSchema } from '../../classroom/sheet/schema.js';
 import { exerciseSchema } from '../../exercise/schema.js';
 
