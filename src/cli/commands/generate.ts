@@ -1,12 +1,13 @@
 import { Command } from 'commander';
 import { type GenerateOptions, generate } from '../../classroom/generation/generate.js';
+import { notice, type Problem } from '../../classroom/problems.js';
 import { runPaths } from '../../classroom/run/paths.js';
 import { parseShard } from '../../classroom/shard.js';
 import { languageOption, positiveInteger } from '../options.js';
 import { tellProblems } from '../problems.js';
 import { withProgress } from '../progress.js';
 
-type Flags = Omit<GenerateOptions, 'sheet' | 'secret' | 'webSheet' | 'onProgress'>;
+type Flags = Omit<GenerateOptions, 'sheet' | 'secret' | 'webSheet' | 'onProgress'> & { readonly web?: boolean };
 
 export function createCommand(): Command {
   return new Command('generate')
@@ -16,18 +17,26 @@ export function createCommand(): Command {
     .option('--variants <count>', 'numbered sheets, in place of a roster', positiveInteger)
     .requiredOption('--out <run>', 'the folder of the run; one that exists is resumed or added to')
     .option('--solutions', "also print each student's worked solutions")
+    .option('--web', 'also write each sheet as one HTML file, in which the student types the answers')
     .option('--shard <I/N>', 'make only part I of N of the class, for merge to join', parseShard)
     .option('--replace', 'discard the variants that the run has issued, and draw again')
     .addOption(languageOption())
     .action(run);
 }
 
-async function run(sheet: string, flags: Flags): Promise<void> {
+async function loadWebSheet(warnings: Problem[]): Promise<GenerateOptions['webSheet']> {
+  const { webSheetMaker } = await import('../../publish/web-sheet/index.js');
+  return webSheetMaker({ onWarning: (message) => warnings.push(notice(message)) });
+}
+
+async function run(sheet: string, { web, ...flags }: Flags): Promise<void> {
   const secret = process.env.LAMEREY_SECRET;
+  const warnings: Problem[] = [];
+  const webSheet = web ? await loadWebSheet(warnings) : undefined;
   const { manifest, kept, problems } = await withProgress((onProgress) =>
-    generate({ ...flags, sheet, secret, onProgress }),
+    generate({ ...flags, sheet, secret, webSheet, onProgress }),
   );
-  tellProblems(problems);
+  tellProblems([...problems, ...warnings]);
   const total = manifest.students.length;
   console.log(
     `Issued ${total - kept} ${total - kept === 1 ? 'sheet' : 'sheets'}${kept > 0 ? `, and kept ${kept} issued before` : ''}.`,
