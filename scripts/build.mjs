@@ -1,24 +1,27 @@
 // Bundles the command and the library into dist/. `--no-types` skips the slow declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { NODE_BUNDLE } from './bundle-options.mjs';
+import { licencesOf } from './licences.mjs';
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   ...NODE_BUNDLE,
+  metafile: true,
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   splitting: true,
 });
 chmodSync('dist/cli.js', 0o755);
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
 
 // A plain `lamerey mark` runs this one script from V8's code cache, which is taken after it has marked some answers.
 await build({
@@ -47,21 +50,19 @@ writeFileSync('dist/mark.cache', script.createCachedData());
 
 // Classic scripts, since pages opened from a folder cannot load modules.
 const browserEntries = 'src/publish/browser/entries';
-if (existsSync(browserEntries)) {
-  await build({
-    entryPoints: readdirSync(browserEntries).map((name) => `${browserEntries}/${name}`),
-    outdir: 'dist/browser',
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: 'es2022',
-    alias: { handlebars: 'handlebars/dist/cjs/handlebars.js' },
-    logLevel: 'warning',
-  });
-}
+await build({
+  entryPoints: readdirSync(browserEntries).map((name) => `${browserEntries}/${name}`),
+  outdir: 'dist/browser',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+  alias: { handlebars: 'handlebars/dist/cjs/handlebars.js' },
+  logLevel: 'warning',
+});
 
 if (!process.argv.includes('--no-types')) {
-  const tsc = require.resolve('typescript/bin/tsc');
-  const flags = ['--emitDeclarationOnly', '--noCheck', '--incremental', 'false', '--tsBuildInfoFile', 'null'];
-  execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'scripts/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
 }

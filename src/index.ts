@@ -37,6 +37,7 @@ export {
   type VariantMark,
   type WorkedSolution,
 } from './exercise/index.js';
+export { type Solved, solveText as solve } from './exercise/solve-text.js';
 export type { VerifyFailure } from './exercise/verify/verify-exercise.js';
 export { type CatalogueEntry, listCatalogue, loadExercise } from './files/catalogue.js';
 export { type Exported, type ExportOptions, exportSheet } from './publish/export/export-sheet.js';

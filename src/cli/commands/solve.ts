@@ -1,9 +1,6 @@
 import { Command } from 'commander';
-import { readRelation } from '../../answers/index.js';
 import type { Language } from '../../common/language.js';
-import type { Vector } from '../../engine/matrix/index.js';
-import { type Solution, solve, splitStatements } from '../../engine/solve/index.js';
-import { toText } from '../../math/print.js';
+import { type Solved, solveText } from '../../exercise/solve-text.js';
 import { markdownToTerminal } from '../../render/terminal.js';
 import { languageOption } from '../options.js';
 
@@ -23,27 +20,11 @@ export function createCommand(): Command {
     .addOption(languageOption())
     .addHelpText('after', EXAMPLES)
     .action((first: string, others: string[], { json, lang = 'en' }: { json?: boolean; lang?: Language }) => {
-      const statements = [first, ...others].flatMap(splitStatements);
-      const solution = solve(statements.map((text) => readRelation(text, lang)));
-      console.log(json ? JSON.stringify(asJson(solution, lang), null, 2) : asText(solution, lang));
+      const solved = solveText([first, ...others], lang);
+      console.log(json ? JSON.stringify(solved, null, 2) : asText(solved));
     });
 }
 
-function asText(solution: Solution, lang: Language): string {
-  const steps = solution.steps(lang).map(({ title, body }, k) => `${k + 1}. ${title}\n${body.trim()}`);
-  return steps.map((step) => markdownToTerminal(step)).join('\n\n');
-}
-
-function asJson({ kind, sequences, closedForms, equilibria, terms, steps }: Solution, lang: Language): object {
-  const named = (values: Vector): Record<string, string> =>
-    Object.fromEntries(values.map((value, k) => [sequences[k], toText(value)]));
-  return {
-    kind,
-    sequences,
-    closedForm: closedForms[0] ? toText(closedForms[0]) : null,
-    closedForms: named(closedForms),
-    equilibria: equilibria.map(({ point, stability }) => ({ point: named(point), stability })),
-    terms: terms?.rows.map((row, k) => ({ index: terms.firstIndex + k, values: named(row) })) ?? [],
-    steps: steps(lang),
-  };
+function asText({ steps }: Solved): string {
+  return steps.map(({ title, body }, k) => markdownToTerminal(`${k + 1}. ${title}\n${body.trim()}`)).join('\n\n');
 }
