@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UserError } from '../../common/user-error.js';
 import { readTextFile } from '../../files/read-text.js';
 import { writeFileAtomically } from '../../files/write-file.js';

@@ -1,7 +1,7 @@
 // Which exercises a course holds, from ids, topics, files, folders and sheets.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readSheet, type Sheet } from '../../classroom/sheet/read-sheet.js';
 import { didYouMean } from '../../common/suggest.js';
 import { UserError } from '../../common/user-error.js';
