@@ -41,6 +41,8 @@ export { type Solved, solveText as solve } from './exercise/solve-text.js';
 export type { VerifyFailure } from './exercise/verify/verify-exercise.js';
 export { type CatalogueEntry, listCatalogue, loadExercise } from './files/catalogue.js';
 export { type Exported, type ExportOptions, exportSheet } from './publish/export/export-sheet.js';
+export { type BuiltSite, buildSite, type SiteOptions } from './publish/site/index.js';
+export { webSheetMaker } from './publish/web-sheet/index.js';
 export { printExercise } from './render/index.js';
 export { richTextToHtml } from './render/rich-text.js';
 export { type VerifySettings, verify } from './render/verify.js';
