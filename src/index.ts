@@ -40,6 +40,7 @@ export {
 export { type Solved, solveText as solve } from './exercise/solve-text.js';
 export type { VerifyFailure } from './exercise/verify/verify-exercise.js';
 export { type CatalogueEntry, listCatalogue, loadExercise } from './files/catalogue.js';
+export { type BookOptions, type BuiltBook, buildBook } from './publish/book/index.js';
 export { type Exported, type ExportOptions, exportSheet } from './publish/export/export-sheet.js';
 export { type BuiltSite, buildSite, type SiteOptions } from './publish/site/index.js';
 export { webSheetMaker } from './publish/web-sheet/index.js';

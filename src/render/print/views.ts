@@ -14,10 +14,10 @@ function totalPoints(questions: readonly NumberedQuestion[]): number {
   return questions.flatMap(({ question }) => question.parts).reduce((sum, { points }) => sum + points, 0);
 }
 
-function partView(
+export function partView(
   part: PresentedPart,
   index: number,
-  { labels, space, solution }: AnyQuestion,
+  { labels, space, solution }: Pick<AnyQuestion, 'labels' | 'space' | 'solution'>,
   lang: Language,
 ): object {
   const answer = solution?.answers.find(({ id }) => id === part.id);

@@ -1,0 +1,55 @@
+// Turns chapters into the fields that the book's template sees.
+import type { Language } from '../../common/language.js';
+import { UserError } from '../../common/user-error.js';
+import { drawVariant, presentHint, presentQuestion, presentSolution } from '../../exercise/index.js';
+import { readyHtml } from '../../render/print/templates.js';
+import { partView } from '../../render/print/views.js';
+import { inlineTextToHtml, richTextToHtml } from '../../render/rich-text.js';
+import { presentLesson } from '../lessons/lesson.js';
+import type { Chapter, CourseExercise } from '../site/course.js';
+import { SITE_WORDS } from '../site/words.js';
+
+export interface Edition {
+  readonly lang: Language;
+  readonly seed: string;
+  readonly solutions: boolean;
+}
+
+function exerciseView({ exercise, number }: CourseExercise, { lang, seed, solutions }: Edition): object {
+  const variant = drawVariant(exercise, { seed }, lang);
+  const question = presentQuestion(exercise, variant, lang);
+  const [hint, solution] = [presentHint(exercise, variant, lang), presentSolution(exercise, variant, lang)];
+  const { difficulty } = exercise.definition;
+  const labels = question.parts.map((_part, k) => `${String.fromCharCode('a'.charCodeAt(0) + k)})`);
+  return {
+    number,
+    title: readyHtml(inlineTextToHtml(question.title, lang)),
+    source: question.source,
+    difficulty: difficulty && SITE_WORDS[lang].difficulties[difficulty],
+    statement: readyHtml(richTextToHtml(question.statement, lang)),
+    parts: question.parts.map((part, k) => partView(part, k, { labels, solution }, lang)),
+    hint: hint && readyHtml(richTextToHtml(hint, lang)),
+    solution: solutions && solution.solution.markdown.trim() && readyHtml(richTextToHtml(solution.solution, lang)),
+  };
+}
+
+function locatedView(item: CourseExercise, edition: Edition): object {
+  try {
+    return exerciseView(item, edition);
+  } catch (error) {
+    const { file } = item.exercise;
+    throw error instanceof UserError && !error.place ? new UserError(error.reason, { file }) : error;
+  }
+}
+
+export function chapterView({ number, topic, exercises }: Chapter, edition: Edition): object {
+  const { lang } = edition;
+  const lesson = topic && presentLesson(topic, lang);
+  return {
+    number,
+    title: lesson?.title ?? SITE_WORDS[lang][number > 1 ? 'ownExercises' : 'exercises'],
+    summary: lesson?.summary,
+    lesson: lesson && readyHtml(richTextToHtml(lesson.text, lang)),
+    exercises: exercises.map((item) => locatedView(item, edition)),
+  };
+}
