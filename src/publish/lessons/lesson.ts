@@ -1,5 +1,4 @@
 // A topic's lesson: text with the helpers and the engine of an exercise, so that its examples are computed.
-import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import type { Language } from '../../common/language.js';
 import { readYaml } from '../../common/yaml.js';
@@ -27,16 +26,8 @@ export interface Lesson {
   readonly text: RichText;
 }
 
-function lessonFile(topic: Topic): string {
-  return packagePath('exercises', topic, LESSON_FILE);
-}
-
-export function hasLesson(topic: Topic): boolean {
-  return existsSync(lessonFile(topic));
-}
-
 export function presentLesson(topic: Topic, lang: Language): Lesson {
-  const file = lessonFile(topic);
+  const file = packagePath('exercises', topic, LESSON_FILE);
   const { value: lesson, lineOf } = readYaml(readTextFile(file), file, lessonSchema);
   // To the exercise layer a lesson is an exercise with no parameters and no parts.
   const definition = { id: topic, let: lesson.let, statement: lesson.text, parts: [] };

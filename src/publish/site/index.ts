@@ -2,7 +2,6 @@
 import { join } from 'node:path';
 import { LANGUAGES, type Language } from '../../common/language.js';
 import { UserError } from '../../common/user-error.js';
-import { hasLesson } from '../lessons/lesson.js';
 import { assets } from './assets.js';
 import { chaptersOf } from './course.js';
 import { pageHtml } from './layout.js';
@@ -48,6 +47,6 @@ export function buildSite({ out, selection = [], lang: only, title }: SiteOption
     });
   });
   writeSiteFiles(out, [...assets(), ...pages]);
-  const lessons = chapters.filter(({ topic }) => topic && hasLesson(topic)).length;
+  const lessons = chapters.filter(({ topic }) => topic).length;
   return { frontPage: join(out, 'index.html'), languages, lessons, exercises: exercises.length };
 }

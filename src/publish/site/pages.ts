@@ -6,7 +6,7 @@ import type { Topic } from '../../files/catalogue.js';
 import { readyHtml } from '../../render/print/templates.js';
 import { inlineTextToHtml, replaceFormulas, richTextToHtml } from '../../render/rich-text.js';
 import { texToText } from '../../render/terminal/tex-to-text.js';
-import { hasLesson, type Lesson, presentLesson } from '../lessons/lesson.js';
+import { type Lesson, presentLesson } from '../lessons/lesson.js';
 import { type Chapter, type CourseExercise, lessonPath } from './course.js';
 import type { Link, Page } from './layout.js';
 import { TOOLS, type Tool } from './page-data.js';
@@ -47,8 +47,8 @@ function exerciseView({ exercise, number, path, progressId }: CourseExercise, la
 }
 
 function chapterView({ number, topic, exercises }: Chapter, lang: Language): ChapterView {
-  const lesson = topic && hasLesson(topic) ? { ...presentLesson(topic, lang), path: lessonPath(topic) } : undefined;
-  const title = lesson?.title ?? topic ?? SITE_WORDS[lang][number > 1 ? 'ownExercises' : 'exercises'];
+  const lesson = topic && { ...presentLesson(topic, lang), path: lessonPath(topic) };
+  const title = lesson?.title ?? SITE_WORDS[lang][number > 1 ? 'ownExercises' : 'exercises'];
   return { number, title, lesson, exercises: exercises.map((each) => exerciseView(each, lang)) };
 }
 

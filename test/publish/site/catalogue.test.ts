@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../../src/common/language.js';
 import { drawVariant } from '../../../src/exercise/index.js';
 import { listCatalogue, loadExercise, TOPICS } from '../../../src/files/catalogue.js';
-import { hasLesson } from '../../../src/publish/lessons/lesson.js';
 import { PHONE, settle, sidewaysScroll } from '../../support/web.js';
 import { siteInBrowser } from './site-in-browser.js';
 
@@ -30,7 +29,7 @@ test.each(cases)(
   '%s in %s: on a phone, each page accepts the keys drawn in Node and shows its solution',
   async (topic, lang) => {
     const { page, visit } = await openTab(PHONE);
-    if (hasLesson(topic)) await visit(`${lang}/lessons/${topic}.html`);
+    await visit(`${lang}/lessons/${topic}.html`);
     expect.soft(await sidewaysScroll(page), 'the lesson').toBe(0);
     for (const { id } of listCatalogue().filter((entry) => entry.topic === topic)) {
       const { parts } = drawVariant(loadExercise(id), { seed: lang }, lang);
