@@ -11,16 +11,27 @@ async function loadFonts(): Promise<void> {
 }
 
 /** Runs in the page: swaps the content, then shrinks whatever is wider than its column. Returns the broken images. */
-async function show({ title, lang, css, body }: PrintJob): Promise<string[]> {
+async function show({ title, lang, css, footer, body, hasUsualColumn }: PrintJob): Promise<string[]> {
   document.title = title;
   document.documentElement.lang = lang;
+  // Changing a style sheet makes the browser set up every font again, so what differs by student is a property.
+  document.documentElement.style.setProperty('--footer', footer);
   const style = document.getElementById('document-style');
   if (style && style.textContent !== css) style.textContent = css;
   document.body.innerHTML = body;
+
+  // Measuring takes a layout of its own, a quarter of a sheet's cost. The usual column holds 28 of the widest symbols.
+  const unbreakable = [...document.querySelectorAll('math:not(.breakable), math.breakable > *')];
+  const mayOverflow =
+    !hasUsualColumn ||
+    document.querySelector('table, math [mathsize], math [width]:not([width^="0"], [width^="-"])') !== null ||
+    unbreakable.some(({ textContent }) => textContent.length > 28);
+  document.body.classList.toggle('unmeasured', !mayOverflow);
+
   const images = [...document.images];
   const decoded = await Promise.allSettled(images.map((image) => image.decode()));
   // Formulas go first, since a table may fit once they do.
-  for (const selector of ['math', 'table']) {
+  for (const selector of mayOverflow ? ['math', 'table'] : []) {
     const shrunk = [...document.querySelectorAll<HTMLElement>(selector)].flatMap((element) => {
       const column = element.parentElement?.closest('p, li, div, section, body') ?? document.body;
       // A formula's box stops at the column's edge even when its symbols do not.
@@ -53,6 +64,8 @@ export class PrintPage {
     const page = await browser.newPage();
     const opened = new PrintPage(page, await page.createCDPSession());
     await opened.#unlessCrashed(async () => {
+      // Nobody sees the tab, so there is nothing to paint.
+      await page.setViewport({ width: 1, height: 1 });
       await page.setContent(pageShell());
       await page.evaluate(loadFonts);
     });

@@ -19,6 +19,8 @@ export interface HtmlDocument {
   readonly footer?: string | undefined;
   /** Makes bookmarks from the headings. */
   readonly outline?: boolean | undefined;
+  /** Promises that no style narrows the text or enlarges it, so that short formulas need no measuring. */
+  readonly hasUsualColumn?: boolean | undefined;
 }
 
 export interface PrintJob {
@@ -26,6 +28,9 @@ export interface PrintJob {
   readonly lang: Language;
   readonly body: string;
   readonly css: string;
+  /** As a CSS string. */
+  readonly footer: string;
+  readonly hasUsualColumn: boolean;
   readonly outline: boolean;
   readonly tagged: boolean;
 }
@@ -66,24 +71,30 @@ export function jobFor({
   paper = 'A4',
   footer = '',
   outline = false,
+  hasUsualColumn = false,
 }: HtmlDocument): PrintJob {
   const { page, of } = WORDS[lang];
   // On screen the body is as wide as in print, so that what overflows can be measured before printing.
   const pageCss = `@page { size: ${paper}; margin: 16mm ${SIDE_MARGIN} 20mm;
-  @bottom-left { content: ${cssString(footer)} }
+  @bottom-left { content: var(--footer) }
   @bottom-right { content: "${page} " counter(page) " ${of} " counter(pages) } }
-@media screen { body { width: calc(${PAPER_WIDTHS[paper]} - 2 * ${SIDE_MARGIN}); margin: auto } }
+@media screen { body { width: calc(${PAPER_WIDTHS[paper]} - 2 * ${SIDE_MARGIN}); margin: auto } .unmeasured { display: none } }
 `;
-  return { title, lang, body: tagFormulasWhole(body), css: pageCss + css, outline, tagged: true };
+  return {
+    ...{ title, lang, outline, hasUsualColumn, tagged: true },
+    body: tagFormulasWhole(body),
+    css: pageCss + css,
+    footer: cssString(footer),
+  };
 }
 
 let sharedStyles: string | undefined;
 
 /** A whole page, fonts included. Without a job it is the empty page that a tab reuses. */
-export function pageShell({ title = '', lang = 'en', body = '', css = '' }: Partial<PrintJob> = {}): string {
+export function pageShell({ title = '', lang = 'en', body = '', css = '', footer = '""' }: Partial<PrintJob> = {}): string {
   sharedStyles ??= `<style>${fontFaceCss()}</style><style>${mathsCss()}${readPrintTemplate('print.css')}</style>`;
   return `<!doctype html>
-<html lang="${lang}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<html lang="${lang}" style="--footer: ${escapeHtml(footer)}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${escapeHtml(title)}</title>${sharedStyles}<style id="document-style">${css.replaceAll('</', '<\\/')}</style></head>
 <body>${body}</body></html>`;
 }

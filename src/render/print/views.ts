@@ -81,6 +81,7 @@ function questionsDocument(document: SheetDocument, template: 'sheet' | 'solutio
     lang,
     paper,
     css: layout?.css,
+    hasUsualColumn: !layout?.css && Object.keys(layout?.templates ?? {}).length === 0,
     footer: student ? joined(isolated(student.name), student.id, `${WORDS[lang].sheet} ${student.code}`) : title,
     body: fillTemplate(template, view, layout),
   };
