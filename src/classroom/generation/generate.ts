@@ -5,11 +5,12 @@ import type { Exercise, Variant } from '../../exercise/index.js';
 import { LIMITS } from '../../files/limits.js';
 import { writeFileAtomically } from '../../files/write-file.js';
 import type { SheetDocument } from '../../render/documents.js';
+import { type Printer, withPrinter } from '../../render/index.js';
 import type { Problem } from '../problems.js';
 import type { ReportProgress } from '../progress.js';
 import { readRoster } from '../roster/read-roster.js';
 import { numberedStudents, type Student } from '../roster/student.js';
-import { issueNotices, issueVariants } from '../run/issue.js';
+import { issueNotices } from '../run/issue.js';
 import { exerciseOf, type IssuedStudent, type Manifest, readManifest, writeManifest } from '../run/manifest.js';
 import { runPaths, studentPaths } from '../run/paths.js';
 import type { Shard } from '../shard.js';
@@ -17,6 +18,7 @@ import { pickExercises, secretFor } from '../sheet/draw.js';
 import { readSheet } from '../sheet/read-sheet.js';
 import { blankAnswersFile } from '../submissions/answers-text.js';
 import { sheetDocument, solutionsDocument } from './documents.js';
+import { issueWhilePrinting } from './head-start.js';
 import { removeOutdated } from './outdated.js';
 import { type PrintJob, printMissing } from './print.js';
 
@@ -58,21 +60,25 @@ export interface GenerateResult {
 }
 
 /** Issues a variant to each student who has none, and writes whichever of the run's files are missing. */
-export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+export function generate(options: GenerateOptions): Promise<GenerateResult> {
+  return withPrinter((printer) => generateWith(printer, options));
+}
+
+async function generateWith(printer: Printer, options: GenerateOptions): Promise<GenerateResult> {
   const { out, shard, onProgress } = options;
   const sheet = readSheet(options.sheet, options.lang);
   const secret = secretFor(sheet, options.secret);
   const roster = await rosterOf(options);
   const found = existsSync(runPaths(out).manifest) ? readManifest(out) : undefined;
   const request = { sheet, secret, roster, shard, earlier: options.replace ? undefined : found, onProgress };
-  const manifest = issueVariants(request);
+  const documentOf = (issued: Manifest, student: IssuedStudent): SheetDocument =>
+    sheetDocument(issued, student, pickExercises({ sheet, secret, studentId: student.id }));
+  const { manifest, printed } = await issueWhilePrinting(request, printer, documentOf);
   tryEachExercise(manifest, options);
 
   const problems = [...issueNotices(request, manifest), ...removeOutdated(out, found, manifest)];
   writeManifest(out, manifest);
 
-  const documentOf = (student: IssuedStudent): SheetDocument =>
-    sheetDocument(manifest, student, pickExercises({ sheet, secret, studentId: student.id }));
   for (const student of manifest.students) {
     const { answers, web } = studentPaths(out, student);
     if (!existsSync(answers)) writeFileAtomically(answers, blankAnswersFile(student, manifest));
@@ -80,16 +86,19 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     const questions = student.questions.map((variant) => ({ exercise: exerciseOf(manifest, variant), variant }));
     writeFileAtomically(
       web,
-      await options.webSheet({ document: documentOf(student), questions, selfCheck: sheet.selfCheck }),
+      await options.webSheet({ document: documentOf(manifest, student), questions, selfCheck: sheet.selfCheck }),
     );
   }
   const jobs = manifest.students.flatMap((student): PrintJob[] => {
     const { sheet: file, solutions } = studentPaths(out, student);
-    const sheetJob: PrintJob = { file, print: (printer) => printer.sheet(documentOf(student)) };
+    const sheetJob: PrintJob = {
+      file,
+      print: async () => (await printed.get(student.id)) ?? printer.sheet(documentOf(manifest, student)),
+    };
     if (!options.solutions) return [sheetJob];
-    return [sheetJob, { file: solutions, print: (printer) => printer.solutions(solutionsDocument(manifest, student)) }];
+    return [sheetJob, { file: solutions, print: () => printer.solutions(solutionsDocument(manifest, student)) }];
   });
-  await printMissing(out, manifest, jobs, onProgress);
+  await printMissing(printer, out, manifest, jobs, onProgress);
   return { manifest, kept: request.earlier?.students.length ?? 0, problems };
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { UserError } from '../../common/user-error.js';
 import { writeFileAtomically } from '../../files/write-file.js';
+import { withPrinter } from '../../render/index.js';
 import type { ReportProgress } from '../progress.js';
 import { type Manifest, readManifest, withStudents, writeManifest } from '../run/manifest.js';
 import { runPaths, studentPaths } from '../run/paths.js';
@@ -30,7 +31,7 @@ export async function mergeRuns({ shards: folders, out, onProgress }: MergeRunsO
   removeOutdated(out, found, manifest);
   writeManifest(out, manifest);
   for (const shard of shards) copyStudentFiles(shard.manifest, shard.folder, out);
-  await printMissing(out, manifest, [], onProgress);
+  await withPrinter((printer) => printMissing(printer, out, manifest, [], onProgress));
   return manifest;
 }
 

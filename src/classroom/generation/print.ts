@@ -1,6 +1,7 @@
+import { EventEmitter, once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { writeFileAtomically } from '../../files/write-file.js';
-import { mergeSheets, type Printer, withPrinter } from '../../render/index.js';
+import { mergeSheets, type Printer } from '../../render/index.js';
 import type { ReportProgress } from '../progress.js';
 import type { Manifest } from '../run/manifest.js';
 import { runPaths, studentPaths } from '../run/paths.js';
@@ -8,11 +9,12 @@ import { keyDocument } from './documents.js';
 
 export interface PrintJob {
   readonly file: string;
-  print(printer: Printer): Promise<Uint8Array>;
+  print(): Promise<Uint8Array>;
 }
 
 /** Prints those of the jobs, the key and the print file that do not exist yet. A file that exists is complete. */
 export async function printMissing(
+  printer: Printer,
   run: string,
   manifest: Manifest,
   jobs: readonly PrintJob[],
@@ -21,34 +23,48 @@ export async function printMissing(
   // A shard of a small class may have nobody in it.
   if (manifest.students.length === 0) return;
   const { key, print } = runPaths(run);
-  const keyJob: PrintJob = { file: key, print: (printer) => printer.key(keyDocument(manifest)) };
-  const missing = [...jobs, keyJob].filter(({ file }) => !existsSync(file));
-  if (missing.length > 0) await withPrinter((printer) => printAll(printer, missing, onProgress));
-  if (!existsSync(print)) writeFileAtomically(print, await mergeSheets(sheetsOf(run, manifest, onProgress), manifest));
+  // The key is the longest job: were it last, the other cores would wait for it.
+  const keyJob: PrintJob = { file: key, print: () => printer.key(keyDocument(manifest)) };
+  const missing = [keyJob, ...jobs].filter(({ file }) => !existsSync(file));
+  const pending = new Set(missing.map(({ file }) => file));
+  const events = new EventEmitter();
+  const printing = printAll(missing, printer.capacity, (file) => {
+    pending.delete(file);
+    onProgress?.('Printing', missing.length - pending.size, missing.length);
+    events.emit('printed');
+  });
+
+  /** Each sheet as soon as it is there, so that joining overlaps printing. */
+  async function* sheets(): AsyncGenerator<Uint8Array> {
+    for (const [k, student] of manifest.students.entries()) {
+      const { sheet } = studentPaths(run, student);
+      while (pending.has(sheet)) await Promise.race([once(events, 'printed'), printing]);
+      yield readFileSync(sheet);
+      if (pending.size === 0) onProgress?.('Joining', k + 1, manifest.students.length);
+    }
+  }
+  const joining = existsSync(print) ? undefined : mergeSheets(sheets(), manifest);
+  await allFinished([printing, joining]);
+  if (joining) writeFileAtomically(print, await joining);
 }
 
-async function printAll(printer: Printer, jobs: readonly PrintJob[], onProgress?: ReportProgress): Promise<void> {
+function printAll(jobs: readonly PrintJob[], workers: number, onPrinted: (file: string) => void): Promise<void> {
   const waiting = jobs.toReversed();
-  let done = 0;
   const work = async (): Promise<void> => {
     try {
       for (let job = waiting.pop(); job; job = waiting.pop()) {
-        writeFileAtomically(job.file, await job.print(printer));
-        done += 1;
-        onProgress?.('Printing', done, jobs.length);
+        writeFileAtomically(job.file, await job.print());
+        onPrinted(job.file);
       }
     } finally {
       // After a fault the other workers take nothing new.
       waiting.length = 0;
     }
   };
-  const outcomes = await Promise.allSettled(Array.from({ length: printer.capacity }, work));
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  return allFinished(Array.from({ length: workers }, work));
 }
 
-function* sheetsOf(run: string, { students }: Manifest, onProgress?: ReportProgress): Generator<Uint8Array> {
-  for (const [k, student] of students.entries()) {
-    yield readFileSync(studentPaths(run, student).sheet);
-    onProgress?.('Joining', k + 1, students.length);
-  }
+/** Throws the first fault, but only once nothing is still at work. */
+async function allFinished(tasks: readonly unknown[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(tasks)) if (outcome.status === 'rejected') throw outcome.reason;
 }

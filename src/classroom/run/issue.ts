@@ -23,6 +23,12 @@ export interface IssueRequest {
 
 /** The manifest for a roster. It touches no file. */
 export function issueVariants(request: IssueRequest): Manifest {
+  const turns = issueInTurn(request);
+  for (let turn = turns.next(); ; turn = turns.next()) if (turn.done) return turn.value;
+}
+
+/** The same, yielding a manifest of each newly drawn student on the way. */
+export function* issueInTurn(request: IssueRequest): Generator<Manifest, Manifest> {
   const { sheet, secret, roster, shard, earlier, onProgress } = request;
   const head = {
     formatVersion: FORMAT_VERSION,
@@ -40,11 +46,15 @@ export function issueVariants(request: IssueRequest): Manifest {
   const giveStem = fileStemGiver([...issued.values()].map(({ file }) => file));
   // Files are named before the class is split, so that shards agree on the names.
   const named = roster.map((student) => ({ ...student, file: issued.get(student.id)?.file ?? giveStem(student.id) }));
-  const students = takeShard(named, shard).map((student, k, all) => {
-    const { sheet: code, questions } = issued.get(student.id) ?? drawSheet({ sheet, secret, studentId: student.id });
-    onProgress?.('Drawing', k + 1, all.length);
-    return { ...student, sheet: code, questions };
-  });
+  const dealt = takeShard(named, shard);
+  const students: IssuedStudent[] = [];
+  for (const entry of dealt) {
+    const { sheet: code, questions } = issued.get(entry.id) ?? drawSheet({ sheet, secret, studentId: entry.id });
+    const student = { ...entry, sheet: code, questions };
+    students.push(student);
+    onProgress?.('Drawing', students.length, dealt.length);
+    if (!issued.has(entry.id)) yield { ...head, students: [student] };
+  }
   return withStudents(head, keepingIssued(students, issued), earlier?.definitions);
 }
 

@@ -91,7 +91,13 @@ export function jobFor({
 let sharedStyles: string | undefined;
 
 /** A whole page, fonts included. Without a job it is the empty page that a tab reuses. */
-export function pageShell({ title = '', lang = 'en', body = '', css = '', footer = '""' }: Partial<PrintJob> = {}): string {
+export function pageShell({
+  title = '',
+  lang = 'en',
+  body = '',
+  css = '',
+  footer = '""',
+}: Partial<PrintJob> = {}): string {
   sharedStyles ??= `<style>${fontFaceCss()}</style><style>${mathsCss()}${readPrintTemplate('print.css')}</style>`;
   return `<!doctype html>
 <html lang="${lang}" style="--footer: ${escapeHtml(footer)}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
