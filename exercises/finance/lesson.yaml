@@ -4,10 +4,10 @@ summary:
   pt-BR: Poupança, empréstimos e retornos incertos, vistos como equações de diferenças em que a população é o dinheiro.
 let:
   debt: 8000
-  rate: 0.015
-  months: 24
+  rate: 0.025
+  months: 48
   loan: loanAtRate(debt, rate, months)
-  offer: 450
+  offer: 340
   dearer: loanWithPayment(debt, offer, months)
   gamble: randomReturns(1.3, 0.75, 0.5, 40)
   car: loanAtRate(30000, 0.007, 36)
@@ -55,8 +55,10 @@ text:
     and the relative gain is $g - 1$. The constant return with the same effect is $g^{1/N} - 1$, which comes from the **geometric mean** of the factors. The ordinary mean of the returns flatters them: a rise and a fall of the same percentage always leave a loss.
 
     Now let each factor be $u$ with probability $p$, and $d$ otherwise, independently of the others. The logarithm turns the product $g$ into a sum, in which means and variances add. So $\ln g$ has the mean and the standard deviation
-    $$\begin{aligned} \mu &= N\,[p \ln u + (1 - p)\ln d], \\ \sigma &= \sqrt{N p(1 - p)}\;\lvert\ln(u/d)\rvert, \end{aligned}$$
+    $$\begin{aligned} \mu &= N\,[p \ln u + (1 - p)\ln d], \\ \sigma &= \sqrt{N p(1 - p)}\;\left|\ln(u/d)\right|, \end{aligned}$$
     and is nearly normal when $N$ is large. The mean of $g$ itself is $[pu + (1 - p)d]^N$, and it can mislead. Take 40 periods with even chances of gaining 30% or losing 25%. On average the capital is multiplied by {{approx gamble.meanGain digits=3}}, yet a typical investor sees it multiplied by $e^\mu \approx {{approx gamble.typicalGain digits=2}}$. A few lucky runs hold up the mean.
+
+    {{plot gamble}}
 
     A guarantee changes the picture. With a floor, $g_n = \max(g_{\min}, k_n g_{n-1})$, a capital that tends to shrink keeps starting afresh. In the long run the chance of finding it above $x$ falls like a **power law**, $x^{-a}$. The exponent is the positive root of $p u^a + (1 - p)d^a = 1$, found numerically.
 
@@ -79,27 +81,27 @@ text:
     Um depósito $h$ no fim de cada período leva à equação de primeira ordem $s_{n+1} = (1 + r)s_n + h$. O equilíbrio é $-h/r$, a dívida cujos juros o depósito pagaria exatamente. A distância até ele cresce em progressão geométrica; logo,
     $$s_n = \left(s_0 + \frac{h}{r}\right)(1 + r)^n - \frac{h}{r}.$$
 
-    Um empréstimo segue a mesma equação, agora descontando uma prestação $P$: $D_{n+1} = (1 + r)D_n - P$. Ele é quitado em $N$ períodos se $D_N = 0$, o que dá
+    Um empréstimo segue a mesma equação, agora descontando uma parcela $P$: $D_{n+1} = (1 + r)D_n - P$. Ele é quitado em $N$ períodos se $D_N = 0$, o que dá
     $$D_0 = P\,\frac{1 - (1 + r)^{-N}}{r}.$$
-    A fração é o **fator de valor presente**: quanto valem hoje $N$ prestações iguais a 1. Essa única relação responde a três perguntas.
+    A fração é o **fator de valor presente**: quanto valem hoje $N$ parcelas iguais a 1. Essa única relação responde a três perguntas.
 
-    - Para obter a prestação, divida a dívida pelo fator.
-    - Para saber que dívida uma prestação consegue pagar, multiplique. O resto do preço é a entrada.
+    - Para obter a parcela, divida a dívida pelo fator.
+    - Para saber que dívida uma parcela consegue pagar, multiplique. O resto do preço é a entrada.
     - Para a taxa não há fórmula geral. Como o fator diminui quando $r$ aumenta, ache uma taxa baixa demais e outra alta demais e vá dividindo ao meio o intervalo entre elas.
 
     Use todos os algarismos da calculadora e só arredonde para centavos no final.
 
     ## Um exemplo resolvido
 
-    Um empréstimo de {{money debt}} será pago em {{months}} prestações mensais, a {{percent rate}} ao mês. Qual é o valor de cada prestação?
+    Um empréstimo de {{money debt}} será pago em {{months}} parcelas mensais, a {{percent rate}} ao mês. Qual é o valor de cada parcela?
 
     {{steps loan}}
 
-    Ao todo, os juros somam {{money loan.interest}}. A dívida cai mais devagar no começo, quando boa parte da prestação vai para os juros, e mais depressa no fim.
+    Ao todo, os juros somam {{money loan.interest}}. A dívida cai mais devagar no começo, quando boa parte da parcela vai para os juros, e mais depressa no fim.
 
     {{plot loan}}
 
-    Uma loja oferece o mesmo crédito em {{months}} prestações de {{money offer}}. Que taxa ela está cobrando?
+    Uma loja oferece o mesmo crédito em {{months}} parcelas de {{money offer}}. Que taxa ela está cobrando?
 
     {{steps dearer}}
 
@@ -110,8 +112,10 @@ text:
     e o ganho relativo é $g - 1$. O retorno constante de mesmo efeito é $g^{1/N} - 1$, que vem da **média geométrica** dos fatores. A média aritmética dos retornos é otimista demais: uma alta e uma queda de mesmo percentual sempre deixam prejuízo.
 
     Suponha agora que cada fator seja $u$ com probabilidade $p$ e $d$ caso contrário, independentemente dos demais. O logaritmo transforma o produto $g$ numa soma, em que médias e variâncias se somam. Assim, a média e o desvio padrão de $\ln g$ são
-    $$\begin{aligned} \mu &= N\,[p \ln u + (1 - p)\ln d], \\ \sigma &= \sqrt{N p(1 - p)}\;\lvert\ln(u/d)\rvert, \end{aligned}$$
+    $$\begin{aligned} \mu &= N\,[p \ln u + (1 - p)\ln d], \\ \sigma &= \sqrt{N p(1 - p)}\;\left|\ln(u/d)\right|, \end{aligned}$$
     e a distribuição é quase normal para $N$ grande. Já a média do próprio $g$ é $[pu + (1 - p)d]^N$, e pode enganar. Considere 40 períodos com chances iguais de ganhar 30% ou perder 25%. Em média, o capital é multiplicado por {{approx gamble.meanGain digits=3}}, mas o de um investidor típico é multiplicado por $e^\mu \approx {{approx gamble.typicalGain digits=2}}$. São uns poucos sortudos que sustentam a média.
+
+    {{plot gamble}}
 
     Uma garantia muda o quadro. Com um piso, $g_n = \max(g_{\min};\ k_n g_{n-1})$, um capital que tende a encolher está sempre recomeçando. A longo prazo, a probabilidade de encontrá-lo acima de $x$ decai como uma **lei de potência**, $x^{-a}$. O expoente é a raiz positiva de $p u^a + (1 - p)d^a = 1$, que se calcula numericamente.
 
@@ -121,4 +125,4 @@ text:
 
     ## Notas sobre as fontes
 
-    - Novaki (2017, Exemplo 1.5) traz a prestação 945,63. O valor é {{fixed car.payment 4}}, que se arredonda para {{fixed car.payment 2}}.
+    - Novaki (2017, Exemplo 1.5) traz a parcela 945,63. O valor é {{fixed car.payment 4}}, que se arredonda para {{fixed car.payment 2}}.

@@ -16,7 +16,7 @@ text:
 
     - Its **order** is the highest index minus the lowest. An equation that links $y_{n+1}$ to $y_{n-1}$ has order 2, and needs two starting values.
     - It is **linear** if the terms of the sequence are only multiplied by known coefficients and added: no $y_n^2$, no $y_n y_{n+1}$.
-    - It is **homogeneous** if nothing is left on the right once all that contains the sequence is moved to the left.
+    - It is **homogeneous** if the right side is zero once everything that contains the sequence is moved to the left.
     - It is **autonomous** if $n$ appears only in the indices, so that the rule is the same at every step.
 
     ## Two progressions
@@ -42,7 +42,9 @@ text:
 
     $$y_n = y^* + (y_0 - y^*)\,a^n.$$
 
-    When $|a| < 1$ the distance shrinks and every solution tends to $y^*$: the equilibrium is **stable**. When $|a| > 1$ it is **unstable**. This is the danger of a fixed catch from a growing stock: the catch $g y_0$ holds the stock level, but the least bit more drives it to zero. To find when a level is reached, set the formula equal to it, isolate $a^n$, take logarithms, and round $n$ up.
+    This has a shape that every linear equation shares. One **particular solution**, here the constant $y^*$, is added to $C a^n$, which solves the homogeneous equation left by dropping the **forcing term** $b$. The starting value then fixes $C$.
+
+    When $|a| < 1$ the distance shrinks and every solution tends to $y^*$: the equilibrium is **stable**. When $|a| > 1$ it is **unstable**. This is the danger of a fixed catch from a growing stock: the catch $g y_0$ keeps the stock constant, but the least bit more drives it to zero. To find when a level is reached, set the formula equal to it, isolate $a^n$, take logarithms, and round $n$ up.
 
     ## A coefficient that changes
 
@@ -90,7 +92,7 @@ text:
 
     Suponha agora que cada passo faça as duas coisas:
     $$y_{n+1} = a y_n + b.$$
-    Crescer de uma fração $g$ significa $a = 1 + g$; perder uma fração $r$ significa $a = 1 - r$. A constante $b$ é positiva para uma dose ou um depósito, e negativa para uma captura. Observe no enunciado a ordem dos acontecimentos, pois somar primeiro daria $a(y_n + b)$.
+    Um crescimento de uma fração $g$ significa $a = 1 + g$; a perda de uma fração $r$ significa $a = 1 - r$. A constante $b$ é positiva para uma dose ou um depósito, e negativa para uma captura. Observe no enunciado a ordem dos acontecimentos, pois somar primeiro daria $a(y_n + b)$.
 
     Se $a = 1$, temos uma progressão aritmética. Nos outros casos, a resolução tem três etapas.
 
@@ -99,6 +101,8 @@ text:
     3. Escreva essa progressão a partir do primeiro termo e some $y^*$ de volta:
 
     $$y_n = y^* + (y_0 - y^*)\,a^n.$$
+
+    Essa estrutura é comum a todas as equações lineares. Uma **solução particular**, aqui a constante $y^*$, é somada a $C a^n$, que resolve a equação homogênea obtida ao retirar o **termo independente** $b$. O valor inicial determina $C$.
 
     Quando $|a| < 1$, a distância diminui e toda solução tende a $y^*$: o equilíbrio é **estável**. Quando $|a| > 1$, ele é **instável**. Daí o perigo de retirar uma cota fixa de um estoque que cresce: a captura $g y_0$ o mantém constante, mas qualquer excesso o leva a zero. Para saber quando um nível é atingido, iguale a fórmula a ele, isole $a^n$, tome logaritmos e arredonde $n$ para cima.
 

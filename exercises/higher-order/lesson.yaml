@@ -82,7 +82,7 @@ text:
     - **Uma raiz dupla** fornece uma só progressão, mas nesse caso $n\lambda^n$ também é solução, e $y_n = (C_1 + C_2 n)\lambda^n$.
     - **Raízes complexas** $\alpha \pm \beta i$ dão uma oscilação.
 
-    Para enxergar a oscilação, escreva uma raiz na forma polar. O **módulo** $r = \sqrt{\alpha^2 + \beta^2}$ é a distância dela à origem, e o **ângulo** $\theta$ satisfaz $\cos\theta = \alpha/r$ e $\operatorname{sen}\theta = \beta/r$. Pela fórmula de De Moivre, a potência eleva o módulo e multiplica o ângulo:
+    Para enxergar a oscilação, escreva uma raiz na forma polar. O **módulo** $r = \sqrt{\alpha^2 + \beta^2}$ é a distância dela à origem, e o **argumento** $\theta$ satisfaz $\cos\theta = \alpha/r$ e $\operatorname{sen}\theta = \beta/r$. Pela fórmula de De Moivre, a potência eleva o módulo e multiplica o argumento:
     $$(\alpha + \beta i)^n = r^n(\cos n\theta + i \operatorname{sen} n\theta).$$
     A parte real e a parte imaginária são, cada uma, uma solução; portanto,
     $$y_n = r^n (C_1 \cos n\theta + C_2 \operatorname{sen} n\theta).$$
@@ -119,4 +119,4 @@ text:
 
     - Diniz (2024, 1.2.4) também chama de quinto e décimo termos a quinta e a décima gerações de lebres. Convém dizer o índice: de $R_0 = R_1 = 1$ vêm $R_5 = {{value "fibonacci.term(5)"}}$ e $R_{10} = {{value "fibonacci.term(10)"}}$.
     - Diniz (2024, 1.2.7) dá uma condição para que as raízes do modelo das plantas anuais sejam reais. Ela é desnecessária: ali $c < 0$, e $b^2 - 4c$ é sempre positivo.
-    - Diniz (2024, 1.4.1) toma como ângulo o arco tangente da parte imaginária sobre a parte real. Isso só vale quando a parte real é positiva: o ângulo de $-1 + i$ é ${{value "arg(-1 + i)"}}$, e não ${{value "atan(-1)"}}$.
+    - Diniz (2024, 1.4.1) toma como argumento o arco tangente da parte imaginária sobre a parte real. Isso só vale quando a parte real é positiva: o argumento de $-1 + i$ é ${{value "arg(-1 + i)"}}$, e não ${{value "atan(-1)"}}$.

@@ -52,7 +52,7 @@ text:
 
     {{steps together}}
 
-    Each plant hinders itself more than it hinders the other. The paths below, from six different starts, all end at the same mixture.
+    Each plant suffers more from its own kind than from its rival. The paths below, from six different starts, all end at the same mixture.
 
     {{plot "phaseDiagram(meadow, starts, 40, [together.point, [1, 0], [0, 1]])"}}
 
@@ -110,7 +110,7 @@ text:
 
     {{steps together}}
 
-    Cada planta atrapalha mais a si mesma do que à outra. As trajetórias abaixo, com seis pontos de partida diferentes, terminam todas na mesma mistura.
+    Cada planta sofre mais com a própria espécie do que com a rival. As trajetórias abaixo, com seis pontos de partida diferentes, terminam todas na mesma mistura.
 
     {{plot "phaseDiagram(meadow, starts, 40, [together.point, [1, 0], [0, 1]])"}}
 

@@ -28,7 +28,7 @@ text:
     $$x_{n+2} - T x_{n+1} + D x_n = 0,$$
     and $y_n$ obeys the same equation. Its characteristic roots are the eigenvalues, so a system is solved like a single equation of higher order.
 
-    1. Find the eigenvalues. For a cubic, look for one simple root and divide it out.
+    1. Find the eigenvalues. For a cubic, find one root by trial and divide it out.
     2. Write each sequence with constants of its own: $C_1\lambda_1^n + C_2\lambda_2^n$ for distinct eigenvalues, or $(C_1 + C_2 n)\lambda^n$ for a double one. For a complex pair, write $r^n(C_1\cos n\theta + C_2\sin n\theta)$, where $r^2 = D$ and $2r\cos\theta = T$.
     3. Take one step of the system, or two if it has three equations, and fit the constants to those terms.
 
@@ -112,4 +112,4 @@ text:
     ## Notas sobre as fontes
 
     - No caso da tartaruga-da-amazônia, Diniz (2024, 1.3.3) toma a cota de Kojima como raio espectral. A cota é {{fixed "bounds[1]" 4}}, e o raio, {{fixed "radii[1]" 4}}. Com proteção, valem {{fixed "bounds[2]" 4}} e {{fixed "radii[2]" 4}}, e o livro traz 1,05. Uma cota menor que 1 prova o declínio, mas uma cota maior que 1 nada prova.
-    - Para lebres e linces, Diniz (2024, 1.4.3) dá módulo 1 e ângulo $\pi/4$. Os valores são {{fixed "lynxes.spectralRadius" 5}} e {{fixed "abs(arg(lynxes.eigenvalues[1]))" 5}}: o ciclo é apenas quase periódico e se amortece lentamente.
+    - Para lebres e linces, Diniz (2024, 1.4.3) dá módulo 1 e argumento $\pi/4$. Os valores são {{fixed "lynxes.spectralRadius" 5}} e {{fixed "abs(arg(lynxes.eigenvalues[1]))" 5}}: o ciclo é apenas quase periódico e se amortece lentamente.

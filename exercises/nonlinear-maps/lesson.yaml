@@ -37,9 +37,9 @@ text:
 
     {{steps moths}}
 
-    A few moths therefore multiply, overshoot, and close in on {{settled.value}} from alternate sides. The cobweb starts at $x_0 = 0.1$.
+    A few moths therefore multiply, overshoot, and close in on {{settled.value}} from alternate sides. The cobweb starts at $x_0 = 0.05$.
 
-    {{plot "cobweb(moths, interval(0, 3), 10, 0.1)"}}
+    {{plot "cobweb(moths, interval(0, 3), 12, 0.05)"}}
 
     ## Cycles, bifurcations and chaos
 
@@ -89,9 +89,9 @@ text:
 
     {{steps moths}}
 
-    Assim, umas poucas mariposas se multiplicam, passam do equilíbrio e se aproximam de {{settled.value}} ora por um lado, ora pelo outro. A teia parte de $x_0 = 0{,}1$.
+    Assim, umas poucas mariposas se multiplicam, passam do equilíbrio e se aproximam de {{settled.value}} ora por um lado, ora pelo outro. A teia parte de $x_0 = 0{,}05$.
 
-    {{plot "cobweb(moths, interval(0, 3), 10, 0.1)"}}
+    {{plot "cobweb(moths, interval(0, 3), 12, 0.05)"}}
 
     ## Ciclos, bifurcações e caos
 

@@ -3,11 +3,11 @@ summary:
   en: Predators, parasites and infections in discrete time, and the Jacobian matrix that tests each equilibrium.
   pt-BR: Predadores, parasitas e infecções em tempo discreto, e a matriz jacobiana que põe à prova cada equilíbrio.
 let:
-  prey: x(n+1) = 2.5 x(n) (1 - x(n)) - x(n) y(n)
-  predators: y(n+1) = 2.5 x(n) y(n)
+  prey: x(n+1) = 1.6 x(n) (1 - x(n)) - x(n) y(n)
+  predators: y(n+1) = 4 x(n) y(n)
   mites: discreteSystem(prey, predators)
   together: mites.positive()
-  start: [0.2, 0.1]
+  start: [0.3, 0.1]
   lynxes: discreteSystem(x(n+1) = 161/160 x(n) - x(n) y(n)/1600, y(n+1) = -y(n)/321 + 10/321 x(n) y(n)).positive()
 text:
   en: |
