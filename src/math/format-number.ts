@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import type { Language, Localized } from '../common/language.js';
-import { decimalExponent, decimalPlaces, powerOfTen, roundToDecimals, roundToSignificant } from './rational.js';
+import { decimalExponent, decimalPlaces, powerOfTen, roundToInteger, roundToSignificant } from './rational.js';
 
 /** `text` is what a student types, `tex` goes in formulas, and `prose` in sentences. */
 export type NumberNotation = 'text' | 'tex' | 'prose';
@@ -14,12 +14,12 @@ const MARKS: Readonly<Record<NumberNotation, Localized<{ point: string; group: s
 /** Rounds to exactly this many decimal places. Digits are grouped from five on, so that years stay whole. */
 export function formatFixed(value: Fraction, places: number, notation: NumberNotation, lang: Language): string {
   const { point, group } = MARKS[notation][lang];
-  const scaled = roundToDecimals(value, places).mul(powerOfTen(places));
-  const digits = String(scaled.n).padStart(places + 1, '0');
-  const [whole, decimals] = [digits.slice(0, digits.length - places), digits.slice(digits.length - places)];
+  const scaled = roundToInteger({ s: value.s, n: value.n * 10n ** BigInt(places), d: value.d });
+  const digits = String(scaled < 0n ? -scaled : scaled).padStart(places + 1, '0');
+  const whole = digits.slice(0, digits.length - places);
   const grouped = whole.length > 4 && group ? whole.replace(/\B(?=(\d{3})+$)/g, () => group) : whole;
   const minus = notation === 'prose' ? '−' : '-';
-  return (scaled.lt(0) ? minus : '') + grouped + (places > 0 ? point + decimals : '');
+  return (scaled < 0n ? minus : '') + grouped + (places > 0 ? point + digits.slice(-places) : '');
 }
 
 export interface ScientificForm {
@@ -30,9 +30,10 @@ export interface ScientificForm {
 /** A decimal as mantissa and power of ten, where writing it out would take a long run of zeros. */
 export function scientificForm(value: Fraction): ScientificForm | undefined {
   const exponent = decimalExponent(value);
+  if (exponent >= -5 && exponent <= 11) return undefined;
   const mantissa = value.div(powerOfTen(exponent));
   const paddingZeros = exponent - (decimalPlaces(mantissa) ?? exponent);
-  return exponent < -5 || (exponent > 11 && paddingZeros > 3) ? { mantissa, exponent } : undefined;
+  return exponent < 0 || paddingZeros > 3 ? { mantissa, exponent } : undefined;
 }
 
 /** Rounds to significant digits, but keeps the whole part of an everyday number: 1234567.8 is not 1234570. */

@@ -75,7 +75,11 @@ export const asWritten: Builder = {
 
 /** Whether the node itself is this number: no formula is evaluated. */
 export function isLiteral(expr: Expr, value: number): boolean {
-  return expr.type === 'number' && expr.value.equals(value);
+  if (expr.type !== 'number') return false;
+  // Fraction's own `equals` would first search for a fraction near the double.
+  const { s, n, d } = expr.value;
+  if (value === 0.5) return d === 2n && n === 1n && s > 0n;
+  return Number.isInteger(value) ? d === 1n && s * n === BigInt(value) : expr.value.equals(value);
 }
 
 export function isWhole(expr: Expr): expr is NumberNode {

@@ -48,6 +48,7 @@ function texName(name: string): string {
 }
 
 function texSymbol(name: string): string {
+  if (name.length === 1) return name;
   if (name.endsWith("'")) return `${texSymbol(name.slice(0, -1))}'`;
   const [, stem, digits, suffix] = /^(\p{L}+)(?:(\d+)|_(\w+))$/u.exec(name) ?? [];
   if (stem === undefined) return texName(name);

@@ -12,7 +12,7 @@ interface Style {
   readonly notation: Notation;
   readonly lang: Language;
   readonly digits: number;
-  readonly isInExponent?: boolean;
+  readonly isInExponent: boolean;
 }
 
 /** How tightly a printed piece holds together, from loosest to tightest. */
@@ -25,11 +25,11 @@ interface Piece {
 
 /** Typed notation, which reads back as the same value. Approximate numbers get `digits` significant digits. */
 export function toText(formula: Expr | Equation, lang: Language = 'en', digits = 15): string {
-  return printFormula(formula, { notation: TEXT, lang, digits });
+  return printFormula(formula, { notation: TEXT, lang, digits, isInExponent: false });
 }
 
 export function toTex(formula: Expr | Equation, lang: Language = 'en', digits = 6): string {
-  return printFormula(formula, { notation: TEX, lang, digits });
+  return printFormula(formula, { notation: TEX, lang, digits, isInExponent: false });
 }
 
 function printFormula(formula: Expr | Equation, style: Style): string {
@@ -96,12 +96,12 @@ function printSum(terms: readonly Expr[], style: Style): Piece {
 
 /** (1 + sqrt(5))/2, not 1/2 + sqrt(5)/2. */
 function printOverCommonDenominator(terms: readonly Expr[], style: Style): Piece | undefined {
-  const surd = asSurd(asWritten.add(...terms));
+  const fractions = terms
+    .map((each) => factorsOf(each)[0])
+    .filter((each): each is NumberNode => each?.type === 'number' && !decimalOf(each, style));
+  const surd = fractions.length === terms.length ? asSurd(asWritten.add(...terms)) : undefined;
   if (!surd || surd.parts.size !== terms.length || [...surd.parts.keys()].some((radicand) => radicand < 0n))
     return undefined;
-  const leading = terms.map((each) => factorsOf(each)[0]);
-  const fractions = leading.filter((each): each is NumberNode => each?.type === 'number' && !decimalOf(each, style));
-  if (fractions.length < terms.length) return undefined;
   const below = fractions.reduce((common, { value }) => (common * value.d) / gcd(common, value.d), 1n);
   const above = terms.map((each, k) =>
     asWritten.multiply(rational((fractions[k]?.value ?? new Fraction(1)).mul(below)), ...factorsOf(each).slice(1)),
@@ -119,9 +119,13 @@ function reciprocalOf(factor: Expr): Expr | undefined {
   if (factor.type !== 'power') return undefined;
   if (isLiteral(factor.exponent, -1)) return factor.base;
   if (isNamedConstant(factor.base, 'e') || isLiteral(factor.base, 10)) return undefined;
-  const [first, ...others] = factorsOf(factor.exponent);
+  const first = factorsOf(factor.exponent)[0];
   if (first?.type !== 'number' || first.value.s > 0n) return undefined;
-  return asWritten.power(factor.base, dropUnitFactor(asWritten.multiply(rational(first.value.neg(), first.style), ...others)));
+  const others = factorsOf(factor.exponent).slice(1);
+  return asWritten.power(
+    factor.base,
+    dropUnitFactor(asWritten.multiply(rational(first.value.neg(), first.style), ...others)),
+  );
 }
 
 /** The opposite of a surd such as (-5 + sqrt(5))/10, so that its minus sign can stand before a whole product. */
@@ -131,19 +135,21 @@ function oppositeOfNegativeSurd(factor: Expr): Expr | undefined {
   return fromSurd({ ...surd, parts: new Map([...surd.parts].map(([radicand, x]) => [radicand, x.neg()])) });
 }
 
-function flatten(factors: readonly Expr[]): Expr[] {
-  const [first, ...others] = factors;
-  if (!first) return [];
-  const [second, ...rest] = others;
+function flatten(factors: readonly Expr[]): readonly Expr[] {
+  const first = factors[0];
+  if (first?.type === 'product') return flatten(first.factors).concat(factors.slice(1));
   // A minus sign belongs to the whole product that it stands before.
-  if (isLiteral(first, -1) && second?.type === 'product') return [first, ...flatten([second, ...rest])];
-  return first.type === 'product' ? [...flatten(first.factors), ...others] : [...factors];
+  return first && isLiteral(first, -1) && factors[1]?.type === 'product'
+    ? [first, ...flatten(factors.slice(1))]
+    : factors;
 }
 
 function printProduct(operands: readonly Expr[], style: Style): Piece {
   const factors = flatten(operands);
-  const [first, ...others] = factors;
-  const opposite = first && others.some((factor) => !isConstant(factor)) ? oppositeOfNegativeSurd(first) : undefined;
+  const first = factors[0];
+  const others = factors.slice(1);
+  const opposite =
+    first?.type === 'sum' && others.some((factor) => !isConstant(factor)) ? oppositeOfNegativeSurd(first) : undefined;
   if (opposite) return printProduct([MINUS_ONE, opposite, ...others], style);
   if (first?.type === 'number' && first.value.s < 0n) {
     const size = rational(first.value.neg(), first.style);
@@ -151,8 +157,12 @@ function printProduct(operands: readonly Expr[], style: Style): Piece {
     return { text: `-${atLeast(BINDING.quotient, print(unsigned, style), style)}`, binding: BINDING.signed };
   }
 
-  const above = factors.filter((factor) => !reciprocalOf(factor));
-  const below = factors.flatMap((factor) => reciprocalOf(factor) ?? []);
+  const above: Expr[] = [];
+  const below: Expr[] = [];
+  for (const factor of factors) {
+    const divisor = reciprocalOf(factor);
+    (divisor ? below : above).push(divisor ?? factor);
+  }
   if (first?.type === 'number' && !decimalOf(first, style)) {
     // A fraction stands in front of powers and terms, (2/3) 5^n, and takes in anything lighter: n pi/3.
     const heavy = above.findIndex((factor) => isHeavy(factor));
@@ -178,13 +188,15 @@ function isHeavy(factor: Expr): boolean {
 }
 
 function printRow(factors: readonly Expr[], style: Style): Piece {
-  const pieces = factors.map((factor) => print(factor, style));
-  if (pieces.length <= 1) return pieces[0] ?? atom('1');
-  const isStacked = style.notation.isStacked && !style.isInExponent;
-  const written = pieces.map((piece) => atLeast(isStacked ? BINDING.quotient : BINDING.product, piece, style));
-  const text = written
-    .map((each, k) => (k === 0 ? each : style.notation.times(written[k - 1] ?? '', each) + each))
-    .join('');
+  if (factors.length <= 1) return factors[0] ? print(factors[0], style) : atom('1');
+  const binding = style.notation.isStacked && !style.isInExponent ? BINDING.quotient : BINDING.product;
+  let text = '';
+  let previous = '';
+  for (const factor of factors) {
+    const written = atLeast(binding, print(factor, style), style);
+    text += previous ? style.notation.times(previous, written) + written : written;
+    previous = written;
+  }
   return { text, binding: BINDING.product };
 }
 

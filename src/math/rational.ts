@@ -5,11 +5,14 @@ const MAX_DECIMAL_EXPONENT = 100_000;
 
 /** Reads `-12.5` or `1.2e-3` exactly. */
 export function fromDecimal(text: string): Fraction {
+  if (/^\d+$/.test(text)) return new Fraction(BigInt(text));
   const match = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
   const [, sign = '', whole = '', decimals = '', exponent = '0'] = match ?? [];
   if (whole + decimals === '') throw new UserError(`"${text}" is not a finite number`);
   if (Math.abs(Number(exponent)) > MAX_DECIMAL_EXPONENT) throw new UserError(`the exponent of ${text} is too large`);
-  return new Fraction(BigInt(sign + whole + decimals)).mul(powerOfTen(Number(exponent) - decimals.length));
+  const digits = BigInt(sign + whole + decimals);
+  const shift = BigInt(Number(exponent) - decimals.length);
+  return shift < 0n ? new Fraction(digits, 10n ** -shift) : new Fraction(digits * 10n ** shift);
 }
 
 export function powerOfTen(exponent: number): Fraction {

@@ -1,11 +1,11 @@
 // The values at which one variable is sampled. They are fixed, so a verdict never depends on chance.
 import { UserError } from '../../common/user-error.js';
 import { compare, rationalValue } from '../../math/measure.js';
-import { asWritten, INFINITY, MINUS_ONE } from '../../math/nodes.js';
 import { parse } from '../../math/parse.js';
 import type { Real } from '../../math/precise/real.js';
 import * as real from '../../math/precise/real.js';
 import type { Domain } from '../types.js';
+import { valueKind } from './number.js';
 
 export interface Axis {
   readonly isNatural: boolean;
@@ -43,9 +43,9 @@ export function axisOf(domain: Domain): Axis {
   if (typeof domain === 'string') return { natural: NATURAL, positive: POSITIVE, real: REAL }[domain];
   const [low, high] = [parse(String(domain.from)), parse(String(domain.to))];
   if (compare(low, high) >= 0) throw new UserError(`the range from ${domain.from} to ${domain.to} is empty`);
-  const from =
-    compare(low, asWritten.multiply(MINUS_ONE, INFINITY)) > 0 ? real.fromFraction(rationalValue(low)) : undefined;
-  const to = compare(high, INFINITY) < 0 ? real.fromFraction(rationalValue(high)) : undefined;
+  const [from, to] = [low, high].map((end) =>
+    valueKind(end) === 'infinite' ? undefined : real.fromFraction(rationalValue(end)),
+  );
   // The ends are left out: formulas often blow up there.
   const contains = (x: Real): boolean => (!from || real.compare(x, from) > 0) && (!to || real.compare(x, to) < 0);
   if (from && to) return boundedAxis(from, real.subtract(to, from), contains);

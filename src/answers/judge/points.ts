@@ -47,7 +47,7 @@ function firstPoints(axes: readonly Axis[], draw: (reach: number) => Point): Poi
 /** Adds the points at and beside the corners and jumps of the formulas, which may lie anywhere. */
 export function withKinks(axis: Axis, variable: string, formulas: readonly Expr[]): Axis {
   const insides = formulas
-    .flatMap(allNodes)
+    .flatMap((formula) => allNodes(formula).filter(({ type }) => type === 'call' || type === 'power'))
     .flatMap(kinkedInside)
     .filter((inside) => symbolsOf(inside).join() === variable);
   if (insides.length === 0) return axis;

@@ -5,7 +5,7 @@ import { applyName } from '../../math/parse.js';
 import { negated, quotient, reciprocal } from './build.js';
 import { splitAtCommas } from './commas.js';
 import type { Cursor } from './cursor.js';
-import { closerOf, is, isBareComma, isTightDigits, OPENERS, splitOn, startsOperand } from './tokens.js';
+import { closerOf, is, isBareComma, isOpener, isTightDigits, splitOn, startsOperand } from './tokens.js';
 
 export function readCall(cursor: Cursor): Expr {
   const { text: name, at } = cursor.advance();
@@ -28,7 +28,7 @@ function functionExponent(cursor: Cursor): Expr {
 
 /** `sin 2x` is sin(2x) and `sin x/2` is sin(x)/2, though both leave room for doubt. */
 function readArgument(cursor: Cursor): Expr {
-  if (is(cursor.peek(), ...OPENERS)) return cursor.primary();
+  if (isOpener(cursor.peek())) return cursor.primary();
   return cursor.nested(() => {
     const at = cursor.at;
     const isNumeralFirst = cursor.peek()?.type === 'digits' && startsOperand(cursor.peek(1));
@@ -46,7 +46,7 @@ function readArgument(cursor: Cursor): Expr {
 function readRoot(cursor: Cursor, name: string): Expr {
   const hasDegree = is(cursor.peek(), '[') && is(cursor.tokens[closerOf(cursor.tokens, cursor.position) + 1], '{');
   const exponent = hasDegree ? reciprocal(cursor.primary()) : fraction(1, name === 'sqrt' ? 2 : 3);
-  if (is(cursor.peek(), ...OPENERS)) return asWritten.power(cursor.primary(), exponent);
+  if (isOpener(cursor.peek())) return asWritten.power(cursor.primary(), exponent);
   const radicand = cursor.nested(() => {
     const isWider = cursor.peek(1)?.type === 'name' && cursor.reading.takesSecond('brackets', cursor.at);
     if (isWider) return cursor.run();
@@ -58,7 +58,7 @@ function readRoot(cursor: Cursor, name: string): Expr {
 /** In LaTeX an argument without braces is one character: \frac12. */
 function texArgument(cursor: Cursor): Expr {
   if (/^\d+$/.test(cursor.peek()?.text ?? '')) return numeral(cursor.takeCharacters(1));
-  return is(cursor.peek(), ...OPENERS) ? cursor.primary() : cursor.nested(() => cursor.primary());
+  return isOpener(cursor.peek()) ? cursor.primary() : cursor.nested(() => cursor.primary());
 }
 
 function twoArguments(cursor: Cursor, at: number): Expr[] {

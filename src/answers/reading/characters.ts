@@ -3,8 +3,8 @@ import { BOUNDARY, CHARACTERS, COMMANDS } from './spellings.js';
 
 export interface PlainText {
   readonly text: string;
-  /** For each character, its offset in the text as typed. */
-  readonly offsets: readonly number[];
+  /** For each character, its offset in the text as typed. Absent if nothing was changed. */
+  readonly offsets?: readonly number[];
 }
 
 type Rule = readonly [pattern: RegExp, replace: (match: RegExpExecArray) => string];
@@ -37,7 +37,11 @@ const RULES: readonly Rule[] = [
   [/./suy, ([character]) => plainCharacter(character)],
 ];
 
+/** No rule changes such text, which is most of what is typed. */
+const ALREADY_PLAIN = /^(?!.*(?:\d [eE]|arco? |\{,\}))[ -#%-[\]-_a-}]*$/;
+
 export function toPlainText(typed: string): PlainText {
+  if (ALREADY_PLAIN.test(typed)) return { text: typed };
   let text = '';
   const offsets: number[] = [];
   for (let at = 0; at < typed.length; ) {

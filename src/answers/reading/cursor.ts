@@ -1,6 +1,6 @@
 import type { Expr } from '../../math/expression.js';
 import type { Reading, Vocabulary } from './reading.js';
-import { CLOSERS, is, MAX_DEPTH, type Token } from './tokens.js';
+import { is, isCloser, MAX_DEPTH, type Token } from './tokens.js';
 import { type InvalidCode, Unreadable } from './unreadable.js';
 
 /** A place in a run of tokens, with the steps of the grammar that names and functions call back into. */
@@ -33,7 +33,8 @@ export abstract class Cursor {
   }
 
   take(...texts: readonly string[]): Token | undefined {
-    return is(this.peek(), ...texts) ? this.advance() : undefined;
+    const token = this.peek();
+    return token && texts.includes(token.text) ? this.advance() : undefined;
   }
 
   advance(): Token {
@@ -64,7 +65,7 @@ export abstract class Cursor {
   failAtNext(): never {
     const token = this.peek();
     if (!token) this.fail('incomplete');
-    if (is(token, ...CLOSERS)) this.fail('unbalanced-bracket');
+    if (isCloser(token)) this.fail('unbalanced-bracket');
     this.fail(is(token, ',', ';', '±', '∓', '+-') ? 'several-answers' : 'unexpected-symbol');
   }
 }

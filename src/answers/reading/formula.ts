@@ -8,7 +8,7 @@ import { readDigits } from './digits.js';
 import { isBaseOrDecimal, resolveWords } from './names.js';
 import type { Reading, Vocabulary } from './reading.js';
 import { readName } from './symbols.js';
-import { CLOSERS, is, isTightDigits, OPENERS, startsOperand, type Tokens } from './tokens.js';
+import { CLOSERS, is, isOpener, isTightDigits, OPENERS, startsOperand, type Tokens } from './tokens.js';
 
 export function readFormula(tokens: Tokens, vocabulary: Vocabulary, reading: Reading): Expr {
   return new FormulaReader(resolveWords(tokens, vocabulary, reading), vocabulary, reading, 0).whole();
@@ -135,7 +135,7 @@ class FormulaReader extends Cursor {
   }
 
   private exponent(): Expr {
-    if (is(this.peek(), ...OPENERS)) {
+    if (isOpener(this.peek())) {
       const group = this.primary();
       return this.take('^')
         ? asWritten.power(
@@ -179,7 +179,7 @@ class FormulaReader extends Cursor {
     if (token?.type === 'function') return readCall(this);
     if (token?.type === 'constant') return { type: 'constant', name: this.advance().text as ConstantName };
     if (token?.type === 'word') this.fail('unclear-word');
-    return is(token, '|', ...OPENERS) ? this.group() : this.failAtNext();
+    return isOpener(token) || is(token, '|') ? this.group() : this.failAtNext();
   }
 
   private group(): Expr {

@@ -90,12 +90,13 @@ export function withoutRider(tokens: Tokens, variables: readonly string[], hasCo
   const opensRider = (token: Token, k: number): boolean =>
     k > 0 &&
     (isWord(token, RIDER_OPENERS) ||
-      (is(token, ',', ';', '\n', '(') && !isBareComma(tokens, k)) ||
+      (is(token, ',', ';', '\n') && !isBareComma(tokens, k)) ||
+      (is(token, '(') && token.followsSpace) ||
       (hasConditions && is(token, 'e', 'and')));
   const start = topLevel(tokens, opensRider).find((k) => {
     const rest = tokens.slice(k + 1, k + 40).filter((token) => !isWord(token, RIDER_OPENERS));
     const text = rest.map((token) => `${token.text} `).join('');
-    if (is(tokens[k], '(')) return tokens[k]?.followsSpace === true && /^\p{L} (?:>=?|∈) \S+ \) $/u.test(text);
+    if (is(tokens[k], '(')) return /^\p{L} (?:>=?|∈) \S+ \) $/u.test(text);
     const isRange =
       /^(?:[\p{L}\d_,{}()∀]+ )+(?:>=?|∈|in) /u.test(text) ||
       /^(?:[\p{L}\d_,{}()]+ )+constante?s? (?:\p{L}+ )*$/u.test(text);

@@ -8,8 +8,8 @@ import {
   inside,
   is,
   isBareComma,
+  isOpener,
   isWord,
-  OPENERS,
   splitOn,
   startsOperand,
   type Token,
@@ -84,7 +84,7 @@ export function listItems(reading: Reading, options: ListOptions): Tokens[] {
 /** The content of a list, without its label and its brackets. */
 export function listContent(written: Tokens): Tokens {
   const labelless = trimmed(withoutLabel(trimmed(written)));
-  const tokens = is(labelless[0], ...OPENERS) ? withoutNoun(labelless, NO_NAMES) : labelless;
+  const tokens = isOpener(labelless[0]) ? withoutNoun(labelless, NO_NAMES) : labelless;
   const isAngled = is(tokens[0], '<') && is(tokens.at(-1), '>');
   return trimmed(isAngled ? tokens.slice(1, -1) : (inside(withoutTranspose(tokens)) ?? tokens));
 }

@@ -17,9 +17,10 @@ const LONGEST_WORD = 48;
 const COST = { known: 1, greek: 3, stranger: 100 };
 
 /** `P_0` and `P0` are one name. */
-export function knownName(name: string, { variables, sequences = [] }: Vocabulary): string | undefined {
-  const bare = (each: string): string => each.replace('_', '');
-  return [...variables, ...sequences].find((each) => bare(each) === bare(name));
+export function knownName(name: string, { variables, sequences }: Vocabulary): string | undefined {
+  const bare = name.replace('_', '');
+  const isSame = (each: string): boolean => each[0] === bare[0] && each.replace('_', '') === bare;
+  return variables.find(isSame) ?? sequences?.find(isSame);
 }
 
 function pieceOf(text: string, vocabulary: Vocabulary): Piece | undefined {
@@ -50,6 +51,8 @@ function foldedCase(text: string, vocabulary: Vocabulary): string {
 
 /** The split with the fewest unknown letters, and then the fewest pieces. */
 function piecesOf(word: string, vocabulary: Vocabulary): Piece[] {
+  const whole = pieceOf(word, vocabulary);
+  if (whole?.cost === COST.known) return [whole];
   const best: { cost: number; first?: Piece }[] = [];
   best[word.length] = { cost: 0 };
   for (let from = word.length - 1; from >= 0; from--) {
@@ -79,19 +82,25 @@ export function isFunctionWord(token: Token | undefined): boolean {
 
 /** Replaces each word by what it is made of. Only words of scale, such as "million", stay words. */
 export function resolveWords(tokens: Tokens, vocabulary: Vocabulary, reading: Reading): Token[] {
-  return tokens.flatMap((token, k): Token[] => {
-    if (token.type !== 'word') return [token];
-    if (isScale(token.text, vocabulary)) return [token];
-    if (isTimesSign(tokens, k, vocabulary, reading)) return [{ ...token, type: 'sign', text: '*' }];
-    // A subscript is part of a name, whatever its letters.
-    const isSubscript = is(tokens[k - 1], '_') || (is(tokens[k - 2], '_') && is(tokens[k - 1], '{', '('));
-    if (isSubscript && isNamedSubscript(token.text, vocabulary)) return [{ ...token, type: 'name' }];
-    let offset = 0;
-    return wordPieces(token, vocabulary, reading).map(({ type, text, length }) => {
-      const piece = { type, text, at: token.at + offset, followsSpace: token.followsSpace && offset === 0 };
-      offset += length;
-      return piece;
-    });
+  const resolved: Token[] = [];
+  tokens.forEach((token, k) => {
+    if (token.type !== 'word' || isScale(token.text, vocabulary)) resolved.push(token);
+    else resolved.push(...resolveWord(tokens, k, vocabulary, reading));
+  });
+  return resolved;
+}
+
+function resolveWord(tokens: Tokens, k: number, vocabulary: Vocabulary, reading: Reading): Token[] {
+  const token = tokens[k] as Token;
+  if (isTimesSign(tokens, k, vocabulary, reading)) return [{ ...token, type: 'sign', text: '*' }];
+  // A subscript is part of a name, whatever its letters.
+  const isSubscript = is(tokens[k - 1], '_') || (is(tokens[k - 2], '_') && is(tokens[k - 1], '{', '('));
+  if (isSubscript && isNamedSubscript(token.text, vocabulary)) return [{ ...token, type: 'name' }];
+  let offset = 0;
+  return wordPieces(token, vocabulary, reading).map(({ type, text, length }) => {
+    const piece = { type, text, at: token.at + offset, followsSpace: token.followsSpace && offset === 0 };
+    offset += length;
+    return piece;
   });
 }
 

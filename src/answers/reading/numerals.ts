@@ -25,6 +25,7 @@ export function isNumeral(text: string): boolean {
 }
 
 export function readNumeral(text: string, position: number, reading: Reading): Expr {
+  if (/^\d+$/.test(text)) return numeral(text);
   const lang = languageOf(text, position, reading);
   const plain = plainNumeral(text, lang) ?? plainNumeral(text, lang === 'en' ? 'pt-BR' : 'en');
   if (plain === undefined) throw new Unreadable('bad-number', position);

@@ -30,23 +30,50 @@ const PHRASES: readonly (readonly [pattern: string, type: Token['type'], text: s
 // A point straight after a letter or a bracket is a times sign, as in n.2^n.
 const DIGITS = '(?:\\d+(?:\\.\\d+)*(?:\\.(?=e[+-]?\\d))?|(?<![\\p{L})\\]}!.\\x01])\\.\\d+)(?:e[+-]?\\d+)?';
 const TOKEN = new RegExp(
-  `${PHRASES.map(([pattern]) => `(${pattern})`).join('|')}|(?<digits>${DIGITS})|(?<word>\\p{L}+)|[<>]=|\\+-|\\.{2,}|[^ ${BOUNDARY}]`,
+  `(${PHRASES.map(([pattern]) => pattern).join('|')})|(${DIGITS})|(\\p{L}+)|[<>]=|\\+-|\\.{2,}|[^ ${BOUNDARY}]`,
   'giu',
 );
+const PHRASE_PATTERNS = PHRASES.map(([pattern]) => new RegExp(pattern, 'iuy'));
 
 export const OPENERS = '( [ { ⌊ ⌈'.split(' ');
 export const CLOSERS = ') ] } ⌋ ⌉'.split(' ');
+const DEPTH_CHANGES: ReadonlyMap<string, number> = new Map([
+  ...OPENERS.map((opener) => [opener, 1] as const),
+  ...CLOSERS.map((closer) => [closer, -1] as const),
+]);
 
 export function tokenize(typed: string): Token[] {
   const { text, offsets } = toPlainText(typed);
+  const tokens: Token[] = [];
   let end = 0;
-  return [...text.matchAll(TOKEN)].map((match): Token => {
-    const place = { at: offsets[match.index] ?? 0, followsSpace: /[ \n]/.test(text.slice(end, match.index)) };
-    end = match[0] === '\n' ? match.index : match.index + match[0].length;
-    const phrase = PHRASES.find((_, k) => match[k + 1] !== undefined);
-    if (phrase) return { ...place, type: phrase[1], text: phrase[2] };
-    return { ...place, type: match.groups?.digits ? 'digits' : match.groups?.word ? 'word' : 'sign', text: match[0] };
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const { index } = match;
+    const phrase = match[1] === undefined ? undefined : phraseAt(text, index);
+    tokens.push({
+      type: phrase?.[1] ?? (match[2] ? 'digits' : match[3] ? 'word' : 'sign'),
+      text: phrase?.[2] ?? match[0],
+      at: offsets?.[index] ?? index,
+      followsSpace: index > end && /[ \n]/.test(text.slice(end, index)),
+    });
+    end = match[0] === '\n' ? index : index + match[0].length;
+  }
+  return tokens;
+}
+
+function phraseAt(text: string, index: number): (typeof PHRASES)[number] | undefined {
+  const found = PHRASE_PATTERNS.findIndex((pattern) => {
+    pattern.lastIndex = index;
+    return pattern.test(text);
   });
+  return PHRASES[found];
+}
+
+export function isOpener(token: Token | undefined): boolean {
+  return token !== undefined && DEPTH_CHANGES.get(token.text) === 1;
+}
+
+export function isCloser(token: Token | undefined): boolean {
+  return token !== undefined && DEPTH_CHANGES.get(token.text) === -1;
 }
 
 export function is(token: Token | undefined, ...texts: readonly string[]): boolean {
@@ -68,22 +95,23 @@ export function isBareComma(tokens: Tokens, k: number): boolean {
 }
 
 export function endsOperand(token: Token | undefined): boolean {
-  return token !== undefined && (token.type !== 'sign' || is(token, ...CLOSERS, '!', '%', '°', '|'));
+  return token !== undefined && (token.type !== 'sign' || isCloser(token) || is(token, '!', '%', '°', '|'));
 }
 
 export function startsOperand(token: Token | undefined): boolean {
-  return token !== undefined && (token.type !== 'sign' || is(token, ...OPENERS));
+  return token !== undefined && (token.type !== 'sign' || isOpener(token));
 }
 
 /** The positions outside all brackets whose tokens pass the test. An opening bracket is itself outside. */
 export function topLevel(tokens: Tokens, test: (token: Token, k: number) => boolean): number[] {
-  let depth = 0;
-  return tokens.flatMap((token, k) => {
-    const isFound = depth === 0 && test(token, k);
-    depth += OPENERS.includes(token.text) ? 1 : CLOSERS.includes(token.text) ? -1 : 0;
+  const positions: number[] = [];
+  for (let k = 0, depth = 0; k < tokens.length; k++) {
+    const token = tokens[k] as Token;
+    if (depth === 0 && test(token, k)) positions.push(k);
+    depth += DEPTH_CHANGES.get(token.text) ?? 0;
     if (depth > MAX_DEPTH) throw new Unreadable('too-deep', token.at);
-    return isFound ? [k] : [];
-  });
+  }
+  return positions;
 }
 
 /** The runs between the tokens at these positions, which are dropped. */
@@ -97,9 +125,9 @@ export function splitOn(tokens: Tokens, test: (token: Token, k: number) => boole
 
 /** The position of the bracket, of any shape, that closes the one at `from`; -1 if there is none. */
 export function closerOf(tokens: Tokens, from: number): number {
-  if (!is(tokens[from], ...OPENERS)) return -1;
+  if (!isOpener(tokens[from])) return -1;
   for (let k = from, depth = 0; k < tokens.length; k++) {
-    depth += is(tokens[k], ...OPENERS) ? 1 : is(tokens[k], ...CLOSERS) ? -1 : 0;
+    depth += DEPTH_CHANGES.get(tokens[k]?.text ?? '') ?? 0;
     if (depth === 0) return k;
   }
   return -1;

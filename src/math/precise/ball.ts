@@ -1,6 +1,6 @@
 // Midpoint-radius arithmetic on binary floats. A ball always holds the true value, and never holds zero.
 import { OutOfReachError, spend } from './budget.js';
-import { absolute, bitBound, nearSquareRoot } from './integers.js';
+import { absolute, bitBound, nearSquareRoot, shifted } from './integers.js';
 import { noteDetail, noteZero, PrecisionLoss, run } from './precision.js';
 
 /** Sizes stay between 2^-(2^26) and 2^(2^26), which is about 10^(20 million). */
@@ -8,6 +8,7 @@ export const MAX_ORDER_BITS = 26;
 const MAX_ORDER = 2 ** MAX_ORDER_BITS;
 /** Error bounds may count on a radius below a thousandth of the midpoint. */
 const LEAST_ACCURACY = 16n;
+const SMALL_RADIUS = 1n << 64n;
 
 /** (mid ± radius)·2^exponent, of a size just below 2^order. */
 export interface Ball {
@@ -19,24 +20,25 @@ export interface Ball {
 }
 
 export function ball(mid: bigint, radius: bigint, exponent: number): Ball {
-  if (radius << LEAST_ACCURACY >= absolute(mid)) throw new PrecisionLoss();
   const bits = bitBound(mid);
   const order = exponent + bits;
+  const excess = Math.max(0, bits - run.precision);
+  const kept = shifted(mid, -excess);
+  const error = excess > 0 ? shifted(radius, -excess) + 2n : radius;
+  const isPlainlyAccurate = bits - excess > 96 && error < SMALL_RADIUS;
+  if (!isPlainlyAccurate && error << LEAST_ACCURACY >= absolute(kept)) throw new PrecisionLoss();
   if (Math.abs(order) > MAX_ORDER) throw new OutOfReachError();
-  const excess = bits - run.precision;
-  if (excess <= 0) return { isExact: false, mid, radius, exponent, order };
-  const shift = BigInt(excess);
-  return { isExact: false, mid: mid >> shift, radius: (radius >> shift) + 2n, exponent: exponent + excess, order };
+  return { isExact: false, mid: kept, radius: error, exponent: exponent + excess, order };
 }
 
 /** The midpoint in units of 2^exponent, rounded down. */
 export function midIn(x: Ball, exponent: number): bigint {
-  return x.mid << BigInt(x.exponent - exponent);
+  return shifted(x.mid, x.exponent - exponent);
 }
 
 /** The radius about `midIn`, in the same units. */
 export function radiusIn(x: Ball, exponent: number): bigint {
-  const radius = x.radius << BigInt(x.exponent - exponent);
+  const radius = shifted(x.radius, x.exponent - exponent);
   return exponent > x.exponent ? radius + 2n : radius;
 }
 
@@ -67,10 +69,19 @@ export function multiplyBalls(a: Ball, b: Ball): Ball {
   return ball(a.mid * b.mid, radius, a.exponent + b.exponent);
 }
 
+/** x·n/d, for n other than zero and d of at most `bits` bits. */
+export function scaleBall(x: Ball, n: bigint, d: bigint, bits: number): Ball {
+  spend(0, 2 + (run.precision >> 11));
+  if (d === 1n) return ball(x.mid * n, x.radius * absolute(n), x.exponent);
+  const shift = bits + Math.max(0, run.precision - (x.order - x.exponent));
+  const factor = shifted(n, shift);
+  return ball((x.mid * factor) / d, (x.radius * absolute(factor)) / d + 2n, x.exponent - shift);
+}
+
 export function invertBall(x: Ball): Ball {
   spend(run.precision, 4);
   const shift = run.precision + x.order - x.exponent;
-  const mid = (1n << BigInt(shift)) / x.mid;
+  const mid = shifted(1n, shift) / x.mid;
   const radius = ((absolute(mid) + 1n) * x.radius) / (absolute(x.mid) - x.radius) + 2n;
   return ball(mid, radius, -shift - x.exponent);
 }

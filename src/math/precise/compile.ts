@@ -101,9 +101,9 @@ function fold(operands: readonly Compiled[], join: (a: Extended, b: Extended) =>
   }
   return combine(operands, (point) => {
     spend(0);
-    let total: Extended | undefined;
-    for (const { step } of operands) total = total === undefined ? step(point) : join(total, step(point));
-    return total ?? empty;
+    let total = operands[0]?.step(point) ?? empty;
+    for (let k = 1; k < operands.length; k++) total = join(total, (operands[k] as Compiled).step(point));
+    return total;
   });
 }
 
@@ -118,7 +118,8 @@ function power(base: Compiled, exponent: Compiled): Compiled {
   const logarithm = base.isConstant ? hoisted(() => complex.ln(extended.finite(base.step([])))) : complex.ln;
   return combine([base, exponent], (point) => {
     spend(0);
-    const [x, y] = [base.step(point), exponent.step(point)];
+    const x = base.step(point);
+    const y = exponent.step(point);
     if (typeof x === 'string') return extended.infinitePower(x, y);
     const index = extended.finite(y);
     return (exponent.isConstant ? realOddRoot(x, index) : undefined) ?? complex.power(x, index, logarithm);

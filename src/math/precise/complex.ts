@@ -37,7 +37,7 @@ export function add(a: Complex, b: Complex): Complex {
 }
 
 export function negate(z: Complex): Complex {
-  return { re: real.negate(z.re), im: real.negate(z.im) };
+  return { re: real.negate(z.re), im: isReal(z) ? z.im : real.negate(z.im) };
 }
 
 export function subtract(a: Complex, b: Complex): Complex {

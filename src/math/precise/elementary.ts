@@ -1,13 +1,17 @@
 // Elementary functions of real numbers. Each bounds the error of its series and of its argument.
 import { type Ball, ball, MAX_ORDER_BITS, midIn, radiusIn } from './ball.js';
 import { OutOfReachError, spend } from './budget.js';
-import { absolute } from './integers.js';
+import { absolute, shifted } from './integers.js';
 import { noteDetail, PrecisionLoss, run } from './precision.js';
 import * as real from './real.js';
 import { HALF, ONE, type Real, ratio, ZERO } from './real.js';
-import { factorialSeries, fixedLn2, fixedPi, oddSeries, SERIES_ERROR } from './series.js';
+import { factorialSeries, fixedLn2, fixedPi, oddSeries, SERIES_ERROR, type Series } from './series.js';
 
 const GUARD_BITS = 24;
+const LEAST_HALVINGS = 15;
+const exponentialSeries = factorialSeries((k) => k);
+const sineSeries = factorialSeries((k) => 2 * k * (2 * k + 1));
+const cosineSeries = factorialSeries((k) => 2 * k * (2 * k - 1));
 
 export function pi(): Ball {
   return ball(fixedPi(run.precision), 2n, -run.precision);
@@ -29,16 +33,17 @@ export function exp(x: Real): Real {
   const value = argument(x);
   if (value.order > MAX_ORDER_BITS) throw new OutOfReachError();
   // e^x = 2^twos·(e^(rest/2^halvings))^(2^halvings), and each squaring doubles the error.
-  const halvings = Math.floor(Math.sqrt(run.precision) / 2);
+  const halvings = Math.max(LEAST_HALVINGS, Math.floor(Math.sqrt(run.precision) / 2));
   const bits = run.precision + GUARD_BITS + halvings + Math.max(value.order, 0);
-  const [shift, fixed, ln2] = [BigInt(bits), midIn(value, -bits), fixedLn2(bits)];
+  const fixed = midIn(value, -bits);
+  const ln2 = fixedLn2(bits);
   const twos = fixed / ln2;
   const spread = radiusIn(value, -bits) + 2n * absolute(twos);
-  if (spread >> (shift - 8n) > 0n) throw new PrecisionLoss();
-  let mid = factorialSeries((fixed - twos * ln2) >> BigInt(halvings), bits, (k) => k);
+  if (shifted(spread, 8 - bits) > 0n) throw new PrecisionLoss();
+  let mid = exponentialSeries(shifted(fixed - twos * ln2, -halvings), bits);
   spend(bits, halvings);
-  for (let k = 0; k < halvings; k++) mid = (mid * mid) >> shift;
-  return ball(mid, 3n * (spread + (SERIES_ERROR << BigInt(halvings))), Number(twos) - bits);
+  for (let k = 0; k < halvings; k++) mid = shifted(mid * mid, -bits);
+  return ball(mid, 3n * (spread + shifted(SERIES_ERROR, halvings)), Number(twos) - bits);
 }
 
 /** For x > 0. */
@@ -56,19 +61,12 @@ export function ln(x: Real): Real {
 }
 
 /** A series in ±x², for 0 < |x| < 1, whose slope in x is below 1. */
-function evenSeries(x: Real, sign: bigint, series: (square: bigint, bits: number) => bigint): Ball {
-  const [value, bits] = [argument(x), run.precision + GUARD_BITS];
+function evenSeries(x: Real, sign: bigint, series: Series): Ball {
+  const value = argument(x);
+  const bits = run.precision + GUARD_BITS;
   const fixed = midIn(value, -bits);
-  const mid = series(sign * ((fixed * fixed) >> BigInt(bits)), bits);
+  const mid = series(sign * shifted(fixed * fixed, -bits), bits);
   return ball(mid, radiusIn(value, -bits) + SERIES_ERROR, -bits);
-}
-
-function sineSeries(square: bigint, bits: number): bigint {
-  return factorialSeries(square, bits, (k) => 2 * k * (2 * k + 1));
-}
-
-function cosineSeries(square: bigint, bits: number): bigint {
-  return factorialSeries(square, bits, (k) => 2 * k * (2 * k - 1));
 }
 
 /** sin(x + quarters·pi/2). It is exact at the multiples of pi/2. */

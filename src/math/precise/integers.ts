@@ -1,5 +1,13 @@
 const view = new DataView(new ArrayBuffer(8));
 
+const SHIFTS = Array.from({ length: 513 }, (_, k) => BigInt(k));
+
+/** value·2^bits, rounded down. Making a BigInt costs as much as the shift, so the usual amounts are kept. */
+export function shifted(value: bigint, bits: number): bigint {
+  if (bits === 0) return value;
+  return bits > 0 ? value << (SHIFTS[bits] ?? BigInt(bits)) : value >> (SHIFTS[-bits] ?? BigInt(-bits));
+}
+
 export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }

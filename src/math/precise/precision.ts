@@ -5,7 +5,7 @@ import { OutOfReachError, withWorkBudget } from './budget.js';
 const FIRST_PRECISION = 256;
 const GUARD_BITS = 100;
 /** Every run is taken to have this much detail, so a zero is always good to 228 bits, or 68 digits. */
-const LEAST_DETAIL = 64;
+export const LEAST_DETAIL = 64;
 
 export interface Effort {
   /** Fractions longer than this become balls. */

@@ -1,9 +1,19 @@
 // Real numbers: exact fractions while they stay short, and balls otherwise. Zero is always exact, so a sign is certain.
 import type Fraction from 'fraction.js';
-import { addBalls, type Ball, ball, invertBall, midIn, multiplyBalls, negateBall, squareRootBall } from './ball.js';
+import {
+  addBalls,
+  type Ball,
+  ball,
+  invertBall,
+  midIn,
+  multiplyBalls,
+  negateBall,
+  scaleBall,
+  squareRootBall,
+} from './ball.js';
 import { spend } from './budget.js';
-import { absolute, bitBound, floorDivide, nearSquareRoot } from './integers.js';
-import { noteDetail, PrecisionLoss, run } from './precision.js';
+import { absolute, bitBound, floorDivide, nearSquareRoot, shifted } from './integers.js';
+import { LEAST_DETAIL, noteDetail, PrecisionLoss, run } from './precision.js';
 
 /** n/d with d > 0. It is not reduced: a greatest common divisor costs more than it saves. */
 export interface Ratio {
@@ -42,17 +52,18 @@ function shortRatio(n: bigint, d: bigint, bits: number): Real {
 /** For any number but zero. */
 export function toBall(x: Real): Ball {
   if (!x.isExact) return x;
-  const [above, below] = [bitBound(x.n), bitBound(x.d)];
+  const above = bitBound(x.n);
+  const below = bitBound(x.d);
   spend(0, (above + below) >> 10);
   noteDetail(Math.max(above, below));
   if (x.d === 1n) return ball(x.n, 0n, 0);
   spend(run.precision, 2 + (below >> 9));
   const shift = run.precision + below - above;
-  return ball((x.n << BigInt(shift)) / x.d, 2n, -shift);
+  return ball(shifted(x.n, shift) / x.d, 2n, -shift);
 }
 
 export function isZero(x: Real): boolean {
-  return x.isExact && x.n === 0n;
+  return x === ZERO || (x.isExact && x.n === 0n);
 }
 
 export function sign(x: Real): -1 | 0 | 1 {
@@ -91,7 +102,7 @@ export function subtract(a: Real, b: Real): Real {
 }
 
 export function compare(a: Real, b: Real): -1 | 0 | 1 {
-  return sign(subtract(a, b));
+  return isZero(b) ? sign(a) : sign(subtract(a, b));
 }
 
 export function max(a: Real, b: Real): Real {
@@ -104,9 +115,14 @@ export function min(a: Real, b: Real): Real {
 
 export function multiply(a: Real, b: Real): Real {
   if (isZero(a) || isZero(b)) return ZERO;
-  if (!a.isExact || !b.isExact) return multiplyBalls(toBall(a), toBall(b));
+  if (!a.isExact) return multiplyBall(a, b);
+  if (!b.isExact) return multiplyBall(b, a);
   spendOnProduct(a, b, 1);
   return shortRatio(a.n * b.n, a.d * b.d, a.bits + b.bits);
+}
+
+function multiplyBall(a: Ball, b: Real): Ball {
+  return b.isExact && b.bits <= LEAST_DETAIL ? scaleBall(a, b.n, b.d, b.bits) : multiplyBalls(a, toBall(b));
 }
 
 export function invert(x: Real): Real {
@@ -122,9 +138,10 @@ export function divide(a: Real, b: Real): Real {
 /** base^count for count >= 1. */
 export function bySquaring<T>(base: T, count: bigint, times: (a: T, b: T) => T): T {
   let result = base;
-  for (const digit of count.toString(2).slice(1)) {
+  const digits = count.toString(2);
+  for (let k = 1; k < digits.length; k++) {
     result = times(result, result);
-    if (digit === '1') result = times(result, base);
+    if (digits[k] === '1') result = times(result, base);
   }
   return result;
 }
