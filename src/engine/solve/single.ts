@@ -9,7 +9,6 @@ import { INDEX } from '../systems/orbit.js';
 import { unlessUndefined } from '../systems/values.js';
 import { type Solution, TERMS_SHOWN, type Terms } from './solution.js';
 import { withoutClosedForm } from './without-closed-form.js';
-import { termsStep } from './wording.js';
 
 export function solveSingle(equation: Equation, conditions: readonly Equation[]): Solution {
   try {
@@ -44,9 +43,10 @@ function withClosedForm(solved: SolvedRecurrence): Solution {
   return {
     kind: 'linear',
     sequences: [name],
+    indexLetter: variable,
     closedForms: [substitute(solved.closedForm, { [variable]: symbol(INDEX) }, asWritten)],
     equilibria: [],
     terms,
-    steps: (lang) => [...solved.steps(lang), ...(terms ? [termsStep([name], terms, lang, variable)] : [])],
+    steps: (lang) => solved.steps(lang),
   };
 }

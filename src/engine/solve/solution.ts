@@ -1,6 +1,11 @@
-import type { Expr } from '../../math/expression.js';
+import type { Equation, Expr } from '../../math/expression.js';
 import type { Explained } from '../explanation.js';
 import type { Vector } from '../matrix/index.js';
+
+export interface Problem {
+  readonly equations: readonly Equation[];
+  readonly conditions: readonly Equation[];
+}
 
 /** `unsolved`: neither a closed form nor equilibria were found, and the steps say why. */
 export type SolutionKind = 'linear' | 'linear-system' | 'map' | 'nonlinear-system' | 'unsolved';
@@ -16,6 +21,8 @@ export interface Terms {
 export interface Solution extends Explained {
   readonly kind: SolutionKind;
   readonly sequences: readonly string[];
+  /** The index's letter in the steps. */
+  readonly indexLetter: string;
   /** One for each sequence, in n whatever letter the equations use. Empty where none is found. */
   readonly closedForms: readonly Expr[];
   /** The isolated equilibria of a nonlinear problem, each with a value for each sequence. */

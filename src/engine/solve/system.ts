@@ -10,11 +10,10 @@ import {
   solveLinearSystem,
   startOf,
 } from '../systems/index.js';
-import { nextState } from '../systems/orbit.js';
+import { INDEX, nextState } from '../systems/orbit.js';
 import { unlessUndefined } from '../systems/values.js';
 import { type Solution, TERMS_SHOWN, type Terms } from './solution.js';
 import { withoutClosedForm } from './without-closed-form.js';
-import { termsStep } from './wording.js';
 
 export function solveSystem(equations: readonly Equation[], conditions: readonly Equation[]): Solution {
   const form = firstOrderForm(equations);
@@ -32,10 +31,11 @@ function withClosedForms(form: FirstOrderForm, start: Start, terms: Terms | unde
     return {
       kind: 'linear-system',
       sequences,
+      indexLetter: INDEX,
       closedForms: system.closedForms,
       equilibria: [],
       terms,
-      steps: (lang) => [...system.steps(lang), ...(terms ? [termsStep(sequences, terms, lang)] : [])],
+      steps: (lang) => system.steps(lang),
     };
   } catch (error) {
     if (error instanceof NoClosedFormError) return undefined;

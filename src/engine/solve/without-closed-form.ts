@@ -8,10 +8,11 @@ import { sequenceValues } from '../systems/first-order.js';
 import { analyseSystem, type FirstOrderForm } from '../systems/index.js';
 import { INDEX } from '../systems/orbit.js';
 import { isUnwieldy, unlessUndefined } from '../systems/values.js';
+import { degreeIn } from './degree.js';
 import type { Solution, Terms } from './solution.js';
-import { firstOrderStep, noTermsStep, type Obstacle, obstacleStep, termsStep } from './wording.js';
+import { firstOrderStep, noTermsStep, type Obstacle, obstacleStep } from './wording.js';
 
-interface Problem {
+interface Unsolved {
   readonly sequences: readonly string[];
   /** Undefined where the equation is implicit, or of too high an order. */
   readonly form: FirstOrderForm | undefined;
@@ -21,20 +22,22 @@ interface Problem {
 type Analysis = Pick<Solution, 'kind' | 'equilibria' | 'steps'>;
 
 const MAX_ANALYSED_VARIABLES = 6;
+/** Beyond it, factoring for the steps can take minutes. */
+const MAX_ANALYSED_DEGREE = 16;
 
-export function withoutClosedForm({ sequences, form, terms }: Problem): Solution {
+export function withoutClosedForm({ sequences, form, terms }: Unsolved): Solution {
   const obstacle = obstacleOf(form);
   const analysis = obstacle === 'nonlinear' && form ? unlessUndefined(() => analyse(form)) : undefined;
   return {
     kind: analysis?.kind ?? 'unsolved',
     sequences,
+    indexLetter: INDEX,
     closedForms: [],
     equilibria: analysis?.equilibria ?? [],
     terms,
     steps: (lang) => [
       obstacleStep(obstacle, analysis !== undefined, lang),
       ...(analysis?.steps(lang) ?? []),
-      ...(terms ? [termsStep(sequences, terms, lang)] : []),
       ...(!terms && form ? [noTermsStep(form, lang)] : []),
     ],
   };
@@ -55,6 +58,7 @@ function analyse(form: FirstOrderForm): Analysis | undefined {
   if (
     !rule ||
     rules.length > MAX_ANALYSED_VARIABLES ||
+    rules.some((each) => degreeIn(each, ({ type }) => type === 'symbol') > MAX_ANALYSED_DEGREE) ||
     rules.some((each) => dependsOn(each, INDEX) || isUnwieldy(asQuotient(each).numerator))
   )
     return undefined;

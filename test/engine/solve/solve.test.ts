@@ -67,6 +67,29 @@ describe('solve', () => {
     expect(solution.terms?.endsEarly).toBe(true);
   });
 
+  it('gives only the terms of a map of high degree', () => {
+    const solution = solved('y(n+1) = y(n)^20 + 1/10; y(0) = 1');
+    expect(solution.kind).toBe('unsolved');
+    expect(termsOf(solution, 2)).toEqual(['1', '11/10']);
+  });
+
+  // The values are those three steps after the first condition, iterated by hand.
+  it.each([
+    ['P(n+1) = 1.01*P(n) + 5; P(2020) = 100', 2020, [118.1806]],
+    ['P(t) = 1.5*P(t-1) + t; P(2000) = 0', 2000, [9508.25]],
+    ['y(n+1) = (n + 1)*y(n); y(20) = 1', 20, [10626]],
+    ['y(n+2) = y(n+1) + y(n); y(-49) = 3; y(-50) = 1', -50, [7]],
+    ['x(n+1) = 1.1*x(n) + y(n); y(n+1) = y(n)/2; x(1990) = 0; y(1990) = 8', 1990, [16.08, 1]],
+  ])('keeps the numbers short in %s, which starts far from 0', (text, start, values) => {
+    const solution = solved(text);
+    expect(solution.closedForms.map((each) => compile(each, ['n'])([start + 3]))).toEqual(
+      values.map((value) => expect.closeTo(value, 6)),
+    );
+    expect(solution.terms?.firstIndex).toBe(start);
+    expect(wordsOf(solution)).toContain(`| $${start + 3}$ |`);
+    expect(wordsOf(solution)).not.toMatch(/(\\,\d{3}){8}/);
+  });
+
   it('does not multiply out a huge power', () => {
     const huge = '(x(n) + y(n) + z(n) + 1)^60';
     expect(solved(`x(n+1) = ${huge}; y(n+1) = x(n); z(n+1) = y(n)`).kind).toBe('unsolved');
@@ -74,6 +97,9 @@ describe('solve', () => {
 
   it.each([
     'y(0) = 1',
+    'y(n+1) = 2*y(n) + n^200',
+    'y(n+1) = (n + 1)^20*(n - 1)^20*y(n)',
+    'x(k+1) = y(k) + 1/(k + 1)^200; y(k+1) = x(k)',
     'x = 2*x + 1',
     'y(n+100000) = y(n)',
     'y(n+1) = 2*y(n); y(0) = 1; y(1) = 5',
