@@ -6,13 +6,20 @@ import { packagePath } from '../../files/package-root.js';
 import { fontFaceCss, fontFiles } from '../../render/fonts.js';
 import { mathsCss } from '../../render/print/page.js';
 import type { SiteFile } from './output.js';
+import { SCRIPT_FUNCTION } from './page-data.js';
 
-const SCRIPTS = ['site-reading.js', 'site-interactive.js'];
-
-function script(name: string): SiteFile {
+function builtScript(name: string): string {
   const file = packagePath('dist', 'browser', name);
   if (!existsSync(file)) throw new UserError('this script has not been built. Run "npm run build"', { file });
-  return { path: `assets/${name}`, content: readFileSync(file) };
+  return readFileSync(file, 'utf8');
+}
+
+function scripts(): SiteFile[] {
+  const interactive = `function ${SCRIPT_FUNCTION}(){${builtScript('site-interactive.js')}\n}${SCRIPT_FUNCTION}();\n`;
+  return [
+    { path: 'assets/site-reading.js', content: builtScript('site-reading.js') },
+    { path: 'assets/site-interactive.js', content: interactive },
+  ];
 }
 
 function styles(): SiteFile {
@@ -31,5 +38,5 @@ function fonts(): SiteFile[] {
 }
 
 export function assets(): SiteFile[] {
-  return [styles(), ...SCRIPTS.map(script), ...fonts()];
+  return [styles(), ...scripts(), ...fonts()];
 }

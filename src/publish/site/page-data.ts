@@ -13,3 +13,6 @@ export interface PracticeData {
 }
 
 export type PageData = PracticeData | { readonly kind: Tool; readonly lang: Language };
+
+/** The global function that holds the pages' script, from whose text the solver makes its worker. */
+export const SCRIPT_FUNCTION = 'lamereySite';

@@ -7,6 +7,7 @@ import { readyHtml } from '../../render/print/templates.js';
 import { inlineTextToHtml, replaceFormulas, richTextToHtml } from '../../render/rich-text.js';
 import { texToText } from '../../render/terminal/tex-to-text.js';
 import { type Lesson, presentLesson } from '../lessons/lesson.js';
+import { SOURCES } from '../lessons/sources.js';
 import { type Chapter, type CourseExercise, lessonPath } from './course.js';
 import type { Link, Page } from './layout.js';
 import { TOOLS, type Tool } from './page-data.js';
@@ -98,7 +99,11 @@ export function coursePages(chapters: readonly Chapter[], lang: Language): Page[
     template: 'contents',
     path: 'index.html',
     label: SITE_WORDS[lang].contents,
-    view: { chapters: viewed.map(({ view }) => view), tools: TOOLS.map((tool) => toolView(tool, lang)) },
+    view: {
+      chapters: viewed.map(({ view }) => view),
+      tools: TOOLS.map((tool) => toolView(tool, lang)),
+      sources: chapters.some(({ topic }) => topic) ? SOURCES : [],
+    },
   };
   const study = viewed.flatMap(({ chapter, view }) => [
     ...lessonPages(chapter, view, lang),

@@ -184,17 +184,42 @@ test.each(['en', 'pt-BR'])(
     await page.type('#problem', 'y(n+1) = 2y(n) + 1\ny(0) = 3');
     await page.click('#solve');
     await page.reload();
+    await page.waitForSelector('#solution .steps');
     // y(n) = 2^(n+2) - 1
     expect(await textOf(page, '#solution')).toContain('4095');
     await page.type('#problem', '<b>(');
     await page.click('#solve');
+    await page.waitForSelector('.fault');
     expect(await textOf(page, '.fault')).toContain('<b>(');
     for (const example of await page.$$('.examples button')) {
       await example.click();
-      expect(await page.$('#solution .steps ~ svg')).not.toBeNull();
+      expect(await page.waitForSelector('#solution .steps ~ svg')).not.toBeNull();
     }
   },
 );
+
+test('the solver works beside the page, can be stopped, and refuses in the language of the page', async () => {
+  const { page, visit } = await openTab();
+  await visit('pt-BR/explore/solver.html');
+  await page.type('#problem', 'y(n+1) = 2y(n) + n^200');
+  const afterStopping = await page.evaluate(() => {
+    for (const id of ['solve', 'stop']) document.getElementById(id)?.click();
+    return [document.getElementById('progress')?.textContent, document.activeElement?.id];
+  });
+  expect(afterStopping).toEqual(['', 'problem']);
+  await page.click('#solve');
+  await page.waitForSelector('.fault');
+  expect(await textOf(page, '.fault')).toContain('o grau em n pode ser no máximo 30');
+  expect(page.workers()).toHaveLength(1);
+});
+
+test('the solver works in the page where workers are forbidden', async () => {
+  const { page, visit } = await openTab();
+  await visit('en/explore/solver.html');
+  await page.evaluate('window.Worker = undefined');
+  await page.click('.examples button');
+  expect(await textOf(page, '#solution')).toContain('55');
+});
 
 test.each([
   ['index.html', []],
@@ -211,6 +236,7 @@ test.each([
   if (path === DOSING)
     for (const [k, answer] of ['1, 2, 3', '(', '400'].entries()) await page.type(`#part${k}`, answer);
   for (const target of clicks) await page.click(target);
+  await page.waitForSelector('#stop', { hidden: true });
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await sidewaysScroll(page)).toBe(0);
 });

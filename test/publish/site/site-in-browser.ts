@@ -20,7 +20,7 @@ export function siteInBrowser(args: string[]) {
     for (const { page, errors, requests } of tabs.splice(0)) {
       await page.browserContext().close();
       expect(errors).toEqual([]);
-      expect(requests.filter((url) => !url.startsWith(`${pathToFileURL(out)}/`) && !url.startsWith('data:'))).toEqual(
+      expect(requests.filter((url) => !url.startsWith(`${pathToFileURL(out)}/`) && !/^(data|blob):/.test(url))).toEqual(
         [],
       );
     }

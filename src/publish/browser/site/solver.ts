@@ -1,24 +1,21 @@
 // The page that solves what a student types, as `lamerey solve` does.
-import { readRelation } from '../../../answers/index.js';
 import type { Language, Localized } from '../../../common/language.js';
-import { messageOf } from '../../../common/user-error.js';
-import { type Solution, solve, splitStatements } from '../../../engine/solve/index.js';
-import { timeSeriesChart } from '../../../engine/systems/charts.js';
-import { unlessUndefined } from '../../../engine/systems/values.js';
-import { toDouble } from '../../../math/double.js';
-import type { Equation } from '../../../math/expression.js';
+import { messageOf, UserError } from '../../../common/user-error.js';
+import { readProblem } from '../../../exercise/solve-text.js';
 import { toTex } from '../../../math/print.js';
 import { texToMathml } from '../../../render/maths/mathml.js';
-import { plotToSvg } from '../../../render/plots/index.js';
-import { inlineTextToHtml, richTextToHtml } from '../../../render/rich-text.js';
 import { FIELD_WORDS } from '../answer-field/words.js';
 import { button, type Child, element, fill, rendered } from '../dom.js';
 import { onAddressChange, showInAddress, stateIn } from './address.js';
 import { faultNotice } from './fault.js';
+import type { Report } from './solver-report.js';
+import { createSolverThread } from './solver-worker.js';
 
 const EN = {
   label: 'The equations and their conditions, one to a line',
   solve: 'Solve',
+  working: 'Solving…',
+  stop: 'Stop',
   solution: 'Solution',
   cannotSolve: 'This cannot be solved as it stands:',
   examples: {
@@ -34,6 +31,8 @@ const WORDS: Localized<typeof EN> = {
   'pt-BR': {
     label: 'As equações e suas condições, uma por linha',
     solve: 'Resolver',
+    working: 'Resolvendo…',
+    stop: 'Parar',
     solution: 'Resolução',
     cannotSolve: 'Não dá para resolver do jeito que está:',
     examples: {
@@ -47,13 +46,9 @@ const WORDS: Localized<typeof EN> = {
 
 const PREVIEW_DELAY_MS = 400;
 
-function relationsIn(text: string, lang: Language): Equation[] {
-  return splitStatements(text).map((statement) => readRelation(statement, lang));
-}
-
 function previewOf(text: string, lang: Language): Child {
   try {
-    const formulas = relationsIn(text, lang).map((relation) => rendered(`${texToMathml(toTex(relation, lang))} `));
+    const formulas = readProblem([text], lang).map((relation) => rendered(`${texToMathml(toTex(relation, lang))} `));
     const caption = element('span', { class: 'caption' }, FIELD_WORDS[lang].readAs);
     return formulas.length > 0 && element('p', {}, caption, ' ', ...formulas);
   } catch (error) {
@@ -61,29 +56,16 @@ function previewOf(text: string, lang: Language): Child {
   }
 }
 
-function plotOf({ sequences, terms }: Solution, lang: Language): Child {
-  const moments = unlessUndefined(() =>
-    terms?.rows.map((row, k) => [terms.firstIndex + k, row.map(toDouble)] as const),
+function viewOf(report: Report, lang: Language): Child[] {
+  if ('refusal' in report) return [faultNotice(WORDS[lang].cannotSolve, new UserError(report.refusal))];
+  const steps = report.steps.map(({ title, body }) =>
+    element('li', {}, element('div', {}, element('h3', {}, rendered(title)), rendered(body))),
   );
-  if (!moments || moments.length < 2 || !moments.every(([, state]) => state.every(Number.isFinite))) return undefined;
-  return rendered(plotToSvg(timeSeriesChart(sequences, 'discrete', moments, lang), lang));
-}
-
-function solutionOf(text: string, lang: Language): Child[] {
-  try {
-    const solution = solve(relationsIn(text, lang));
-    const steps = solution.steps(lang).map(({ title, body }) => {
-      const heading = element('h3', {}, rendered(inlineTextToHtml(title, lang)));
-      return element('li', {}, element('div', {}, heading, rendered(richTextToHtml(body, lang))));
-    });
-    return [
-      element('h2', {}, WORDS[lang].solution),
-      element('ol', { class: 'steps' }, ...steps),
-      plotOf(solution, lang),
-    ];
-  } catch (error) {
-    return [faultNotice(WORDS[lang].cannotSolve, error)];
-  }
+  return [
+    element('h2', {}, WORDS[lang].solution),
+    element('ol', { class: 'steps' }, ...steps),
+    report.plot !== undefined && rendered(report.plot),
+  ];
 }
 
 export function startSolver(app: HTMLElement, lang: Language): void {
@@ -95,15 +77,33 @@ export function startSolver(app: HTMLElement, lang: Language): void {
   const preview = element('div', { id: 'reading', class: 'preview', 'aria-live': 'polite' });
   const result = element('section', { id: 'solution', tabindex: -1 });
   const showPreview = (): void => fill(preview, previewOf(input.value, lang));
+  const progress = element('div', { id: 'progress', class: 'actions', role: 'status' });
+  const thread = createSolverThread();
   let timer: number | undefined;
+
+  function clear(): void {
+    thread.stop();
+    fill(progress);
+    fill(result);
+  }
+
+  function stop(): void {
+    clear();
+    input.focus();
+  }
 
   function run(text: string): void {
     input.value = text;
     showPreview();
     // Named by its language, since the other would read its commas differently.
     showInAddress({ [lang]: text });
-    fill(result, ...solutionOf(text, lang));
-    result.focus({ preventScroll: true });
+    clear();
+    fill(progress, words.working, button(words.stop, stop, { id: 'stop' }));
+    thread.solve({ text, lang }, (report) => {
+      fill(progress);
+      fill(result, ...viewOf(report, lang));
+      result.focus({ preventScroll: true });
+    });
   }
 
   function follow(): void {
@@ -112,7 +112,7 @@ export function startSolver(app: HTMLElement, lang: Language): void {
   }
 
   input.addEventListener('input', () => {
-    fill(result);
+    clear();
     window.clearTimeout(timer);
     timer = window.setTimeout(showPreview, PREVIEW_DELAY_MS);
   });
@@ -130,6 +130,7 @@ export function startSolver(app: HTMLElement, lang: Language): void {
         'div',
         { class: 'actions' },
         button(words.solve, () => run(input.value), { id: 'solve', class: 'primary' }),
+        progress,
       ),
     ),
     result,
