@@ -73,4 +73,3 @@ solution:
     Os termos ficam sobre uma reta de inclinação {{d}}.
 
     {{plot "progression.upTo(N)"}}
-minVariants: 200

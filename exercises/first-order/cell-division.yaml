@@ -75,4 +75,3 @@ solution:
     {{#if "a > 1"}}Esta cresce sem limite, de modo que o modelo só vale enquanto houver alimento e espaço.{{else if "a < 1"}}Esta se extingue.{{else}}Esta mantém seu tamanho.{{/if}}
 
     {{plot "cells.upTo(max(n1, 4))"}}
-minVariants: 200

@@ -77,4 +77,3 @@ solution:
     {{#if "M0 == 2024 and m == 2 and N == 5"}}Diniz pede apenas o número de células, que com esses dados não é inteiro.{{/if}}
 
     {{plot "cells.upTo(N + 2)"}}
-minVariants: 200

@@ -80,4 +80,3 @@ solution:
     **Homogeneidade.** {{#if class.isHomogeneous}}O lado direito é zero, logo ela é homogênea.{{else}}O lado direito, ${{rule.right}}$, é um termo sem $y$, logo ela não é homogênea.{{/if}}
 
     **Autonomia.** {{#if class.isAutonomous}}A letra $n$ só aparece nos índices: a regra é a mesma em todos os passos, logo a equação é autônoma.{{else}}O lado direito depende de $n$: a regra muda de um passo para outro, logo a equação não é autônoma.{{/if}}
-minVariants: 200

@@ -104,4 +104,3 @@ solution:
     **Uma nova dose.** Do mesmo modo, uma dose $D$ leva a ${{filled "D/r"}}$ mg; serve, portanto, qualquer dose de {{value "r lowest"}} a {{value "r highest"}} mg, como {{newDose}} mg.
 
     {{plot "drug.upTo(max(8, ceil(min(4/r, 200))))"}}
-minVariants: 200

@@ -85,4 +85,3 @@ solution:
     {{#if "growth > 1"}}Cada fêmea deixa mais de uma filha adulta, e o modelo cresce sem limite. Nenhuma árvore suportaria isso por muito tempo: a superlotação elevaria a mortalidade, que o modelo supõe constante.{{else if "growth < 1"}}Cada fêmea deixa menos de uma filha adulta, e a população se extingue.{{else}}Cada fêmea deixa exatamente uma filha adulta, e a população mantém seu tamanho.{{/if}}
 
     {{plot "aphids.upTo(8)"}}
-minVariants: 200

@@ -82,4 +82,3 @@ solution:
     $$S = y_1 \frac{q^{ {{N}} } - 1}{q - 1} = {{filled "opening * (q^N - 1)/(q - 1)"}} = {{total}}.$${{/if}}
 
     {{#if "k == 0 and q == 2 and yk == 10"}}Em Diniz, este problema (I.8) aparece como $y_{n+2} = 2 y_{n+1}$, que nada diz sobre $y_1$; aqui ele é lido como $y_{n+1} = 2 y_n$.{{/if}}
-minVariants: 200

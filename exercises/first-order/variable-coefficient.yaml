@@ -61,4 +61,3 @@ solution:
     {{table "$n$" "range(0, m + 1)" "$y_n$" listed across=true}}
 
     {{plot "solved.upTo(m + 3)"}}
-minVariants: 200

@@ -122,4 +122,3 @@ solution:
     O primeiro ano com $P_n \le 0$ é $n = {{year}}$: o modelo dá $P_{ {{value "year - 1"}} } \approx {{fixed "whales.term(year - 1)" 1}}$ e $P_{ {{year}} } \approx {{fixed "whales.term(year)" 1}}$, e daí em diante perde o sentido.
 
     {{plot "whales.upTo(year)"}}
-minVariants: 200

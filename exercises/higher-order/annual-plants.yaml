@@ -134,4 +134,3 @@ solution:
     Estas plantas produzem {{#if "root > 1"}}mais{{else}}menos{{/if}} sementes do que isso.
 
     {{plot "plants.upTo(20)"}}
-minVariants: 200

@@ -97,4 +97,3 @@ solution:
     **A potência.** Pela fórmula de De Moivre, $z^k = r^k(\cos k\theta + i\operatorname{sen} k\theta)$. Aqui, $r^{ {{k}} } = {{value "modulus^k"}}$ e ${{math "k theta"}} \approx {{approx "k angle" digits=5}}$, logo
     $$z^{ {{k}} } = {{raised}}.$$
     Cada multiplicação por $z$ multiplica as distâncias por $r$ e gira de um ângulo $\theta$. É por isso que raízes complexas fazem uma sequência oscilar.
-minVariants: 200

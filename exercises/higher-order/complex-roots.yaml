@@ -94,4 +94,3 @@ solution:
     A amplitude {{#if "c > 1"}}cresce, pois $r > 1${{else if "c < 1"}}decai, pois $r < 1${{else}}é constante, pois $r = 1${{/if}}.
 
     {{plot "solved.upTo(if(c > 2, 7, 16))"}}
-minVariants: 200

@@ -88,4 +88,3 @@ solution:
     {{#if "k == 0"}}{{else if "1 + b + c == 0"}}Como 1 é raiz, a equação não tem equilíbrio: a constante do lado direito se acumula a cada passo.{{else}}A solução particular é o equilíbrio. Os demais termos medem a distância até ele, que {{#if "solved.moduli[1] < 1"}}tende a zero{{else}}pode não tender a zero, pois nem toda raiz tem módulo menor que 1{{/if}}.{{/if}}
 
     {{plot "solved.upTo(7)"}}
-minVariants: 200

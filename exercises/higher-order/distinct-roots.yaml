@@ -81,4 +81,3 @@ solution:
     {{#if solved.hasRatioLimit}}Para $n$ grande, cada termo é aproximadamente o anterior multiplicado por ${{solved.ratioLimit}}${{#if "solved.ratioLimit < 0"}}, e os sinais se alternam{{/if}}.{{/if}}
 
     {{plot "solved.upTo(5)"}}
-minVariants: 200

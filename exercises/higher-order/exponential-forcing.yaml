@@ -101,4 +101,3 @@ solution:
     Pode-se somar à solução particular qualquer solução da homogênea; por isso, esse item tem muitas respostas certas.
 
     {{plot "solved.upTo(6)"}}
-minVariants: 200

@@ -90,4 +90,3 @@ solution:
     {{table "$n$" tabulated "$R_n$" "[hares.term(j) for j in tabulated]" "$R_{n+1}/R_n$" ratios}}
 
     {{#if "a == 1 and b == 1"}}A maior raiz é a razão áurea $\varphi$. Dividindo $\varphi^2 = \varphi + 1$ por $\varphi$, vem $\varphi = 1 + 1/\varphi$, logo $1/\varphi = \varphi - 1 \approx 0{,}618$.{{/if}}
-minVariants: 200

@@ -78,4 +78,3 @@ solution:
     {{#if "radius < 1"}}Toda raiz tem módulo menor que 1, logo todas as soluções tendem a zero.{{else if "radius > 1"}}Há raiz de módulo maior que 1, logo quase todas as soluções são ilimitadas.{{else if "b^2 == 4 c"}}A raiz tem módulo 1, mas o fator $n$ torna quase todas as soluções ilimitadas.{{else}}O maior módulo de uma raiz é 1, logo todas as soluções são limitadas.{{/if}}
 
     {{plot "solved.upTo(if(radius > 3, 3, radius > 1.5, 6, 12))"}}
-minVariants: 200

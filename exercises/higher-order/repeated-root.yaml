@@ -90,4 +90,3 @@ solution:
     O primeiro parêntese se anula em qualquer raiz. O segundo é a derivada dele, que se anula porque a raiz é dupla.
 
     {{plot "solved.upTo(5)"}}
-minVariants: 200

@@ -80,4 +80,3 @@ solution:
     {{#if "c == -1"}}Logo, eles se repetem com período 3.{{else if "c == 1"}}Logo, eles se repetem com período 6.{{/if}}
 
     {{plot "solved.upTo(if(abs(c) > 2, 6, 12))"}}
-minVariants: 200

@@ -2,7 +2,6 @@ id: beverton-holt
 title: { en: The Beverton–Holt model, pt-BR: O modelo de Beverton–Holt }
 source: { en: "Diniz (2024), 2.4, exercise 1(c)", pt-BR: "Diniz (2024), 2.4, exercício 1(c)" }
 difficulty: medium
-minVariants: 200
 params:
   K: { from: 4, to: 20 }
   alpha: { oneOf: [0.1, 0.2, 0.25, 0.5, 2, 4, 5] }

@@ -4,7 +4,6 @@ source:
   en: Novaki (2017), Example 1.20 and Figure 16; Diniz (2024), 2.1
   pt-BR: Novaki (2017), Exemplo 1.20 e Figura 16; Diniz (2024), 2.1
 difficulty: easy
-minVariants: 200
 hidden:
   share: { from: 0.1, to: 0.4, step: 0.05 }
 params:

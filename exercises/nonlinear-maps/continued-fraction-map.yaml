@@ -2,7 +2,6 @@ id: continued-fraction-map
 title: { en: A continued fraction, pt-BR: Uma fração contínua }
 source: { en: "Diniz (2024), 2.4, exercise 2(b)", pt-BR: "Diniz (2024), 2.4, exercício 2(b)" }
 difficulty: medium
-minVariants: 200
 params:
   a: { from: -6, to: 6, except: [0] }
   b: { from: 2, to: 20 }

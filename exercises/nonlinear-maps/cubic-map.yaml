@@ -2,7 +2,6 @@ id: cubic-map
 title: { en: A cubic map, pt-BR: Uma equação cúbica }
 source: { en: "Diniz (2024), 2.4, exercise 2(a)", pt-BR: "Diniz (2024), 2.4, exercício 2(a)" }
 difficulty: medium
-minVariants: 200
 params:
   a: { from: -5, to: 6, step: 0.05, except: [0] }
 presets:

@@ -2,7 +2,6 @@ id: exponential-map
 title: { en: A map with an exponential, pt-BR: Uma equação com exponencial }
 source: { en: "Diniz (2024), 2.4, exercise 1(b)", pt-BR: "Diniz (2024), 2.4, exercício 1(b)" }
 difficulty: medium
-minVariants: 200
 params:
   alpha: { from: -11, to: 11, step: 0.1, except: [0] }
 require:

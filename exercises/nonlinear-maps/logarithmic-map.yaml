@@ -2,7 +2,6 @@ id: logarithmic-map
 title: { en: A map with a logarithm, pt-BR: Uma equação com logaritmo }
 source: { en: "Diniz (2024), 2.4, exercise 2(c)", pt-BR: "Diniz (2024), 2.4, exercício 2(c)" }
 difficulty: medium
-minVariants: 200
 hidden:
   regime: { oneOf: [1, 2, 3] }
   attracting: { from: -1.8, to: -0.3, step: 0.05, except: [-1.05, -1, -0.95] }

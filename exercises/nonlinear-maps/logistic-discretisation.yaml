@@ -4,7 +4,6 @@ source:
   en: Martinez (2018), 1.6.3; Anjos and Toledo (2012), equation 10
   pt-BR: Martinez (2018), 1.6.3; Anjos e Toledo (2012), equação 10
 difficulty: hard
-minVariants: 200
 params:
   r: { from: 0.2, to: 2.5, step: 0.1 }
   K: { from: 200, to: 3000, step: 200 }

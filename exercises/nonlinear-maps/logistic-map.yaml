@@ -4,7 +4,6 @@ source:
   en: Diniz (2024), 2.2 and 2.2.1; Anjos and Toledo (2012); Novaki (2017), 2.2
   pt-BR: Diniz (2024), 2.2 e 2.2.1; Anjos e Toledo (2012); Novaki (2017), 2.2
 difficulty: medium
-minVariants: 200
 params:
   r: { from: 1.2, to: 3.9, step: 0.1, except: [2, 3] }
   K: { from: 100, to: 2000, step: 100 }

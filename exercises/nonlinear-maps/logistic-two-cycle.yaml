@@ -4,7 +4,6 @@ source:
   en: Anjos and Toledo (2012); Diniz (2024), equation 2.2.6
   pt-BR: Anjos e Toledo (2012); Diniz (2024), equação 2.2.6
 difficulty: hard
-minVariants: 200
 params:
   mu: { from: 3.05, to: 3.75, step: 0.002 }
 require:

@@ -2,7 +2,6 @@ id: power-map
 title: { en: Fixed points of a power, pt-BR: Pontos fixos de uma potência }
 source: { en: "Novaki (2017), Examples 1.11, 1.15, 1.19 and 1.21", pt-BR: "Novaki (2017), Exemplos 1.11, 1.15, 1.19 e 1.21" }
 difficulty: easy
-minVariants: 200
 params:
   p: { from: 2, to: 7 }
   c: { from: 1, to: 36 }

@@ -2,7 +2,6 @@ id: reciprocal-map
 title: { en: A map with two fixed points, pt-BR: Uma equação com dois pontos fixos }
 source: { en: "Novaki (2017), Example 1.12", pt-BR: "Novaki (2017), Exemplo 1.12" }
 difficulty: easy
-minVariants: 200
 hidden:
   low: { from: 1, to: 15 }
   high: { from: low + 1, to: low + 15 }

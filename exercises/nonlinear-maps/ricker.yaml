@@ -2,7 +2,6 @@ id: ricker
 title: { en: The Ricker model, pt-BR: O modelo de Ricker }
 source: { en: "Diniz (2024), 2.4, exercise 3", pt-BR: "Diniz (2024), 2.4, exercício 3" }
 difficulty: medium
-minVariants: 200
 params:
   alpha: { from: 1.5, to: 14, step: 0.5, except: [2.5, 3, 7, 7.5, 8] }
   beta: { oneOf: [0.001, 0.002, 0.0025, 0.004, 0.005, 0.008, 0.01, 0.02, 0.025, 0.04, 0.05] }

@@ -2,7 +2,6 @@ id: saturating-map
 title: { en: A saturating map, pt-BR: Uma equação com saturação }
 source: { en: "Diniz (2024), 2.4, exercise 1(a)", pt-BR: "Diniz (2024), 2.4, exercício 1(a)" }
 difficulty: medium
-minVariants: 200
 params:
   b: { from: -11, to: 11, step: 0.1, except: [0] }
 require:

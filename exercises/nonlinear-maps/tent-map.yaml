@@ -2,7 +2,6 @@ id: tent-map
 title: { en: The tent map, pt-BR: A função tenda }
 source: { en: "Novaki (2017), Definition 1.13 and Example 1.16", pt-BR: "Novaki (2017), Definição 1.13 e Exemplo 1.16" }
 difficulty: easy
-minVariants: 200
 hidden:
   below: { oneOf: [16, 24, 32, 48, 64, 96, 128, 192] }
   above: { from: 1, to: below - 1, step: 2 }
