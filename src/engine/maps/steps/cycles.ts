@@ -8,7 +8,7 @@ import type { Step } from '../../explanation.js';
 import type { Cycle } from '../cycles.js';
 import type { MapRule } from '../rule.js';
 import { derivativeFormulas } from './fixed-points.js';
-import { equals, listed, nameTex } from './notation.js';
+import { equals, listed, nameTex, signFor } from './notation.js';
 
 const LARGEST_LEGIBLE = 999n;
 
@@ -58,7 +58,7 @@ export function cycleSteps(rule: MapRule, cycle: Cycle, { equation, slopes }: Wo
   const finding = [
     words.condition(`${'f('.repeat(points.length)}${x}${')'.repeat(points.length)} - ${x} = 0`),
     ...(equation && points.length === 2
-      ? [words.divided(`f(${x}) - ${x}`), `$$${toTex(legible(equation), lang)} = 0.$$`]
+      ? [words.divided(`f(${x}) - ${x}`), `$$${toTex(legible(equation), lang)} ${signFor([legible(equation)])} 0.$$`]
       : []),
     words.points(
       listed(
@@ -67,7 +67,8 @@ export function cycleSteps(rule: MapRule, cycle: Cycle, { equation, slopes }: Wo
       ),
     ),
   ];
-  const product = `${points.map((_, k) => `f'(p_{${k + 1}})`).join('\\,')} = ${toTex(legible(asWritten.multiply(...slopes)), lang)}`;
+  const factors = legible(asWritten.multiply(...slopes));
+  const product = `${points.map((_, k) => `f'(p_{${k + 1}})`).join('\\,')} ${signFor([factors])} ${toTex(factors, lang)}`;
   const testing = multiplier
     ? [words.chainRule, derivativeFormulas(rule, lang), `$$${product} ${equals(multiplier, lang)}.$$`]
     : [words.corner];

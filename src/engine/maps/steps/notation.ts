@@ -4,12 +4,21 @@ import { toDouble } from '../../../math/double.js';
 import { type Expr, type Interval, isApproximate, isConstant } from '../../../math/expression.js';
 import { toApproximate } from '../../../math/measure.js';
 import { symbol } from '../../../math/nodes.js';
-import { toTex } from '../../../math/print.js';
+import { toTex, toText } from '../../../math/print.js';
 
-const MAX_EXACT_LENGTH = 70;
+const MAX_READABLE_LENGTH = 24;
 const MAX_DECIMAL_LENGTH = 12;
 /** A fraction whose two parts add up to no more needs no decimal beside it. */
 const MAX_FAMILIAR_FRACTION = 400n;
+
+/** The value itself, or its decimals where it is too long to take in. */
+export function readable(value: Expr): Expr {
+  return isConstant(value) && toText(value).length > MAX_READABLE_LENGTH ? toApproximate(value) : value;
+}
+
+export function signFor(values: readonly Expr[]): string {
+  return values.some(isApproximate) ? '\\approx' : '=';
+}
 
 /** "= 2", "= sqrt(2) ≈ 1.41421" or "≈ 0.739085". */
 export function equals(value: Expr, lang: Language): string {
@@ -17,8 +26,7 @@ export function equals(value: Expr, lang: Language): string {
   if (!isConstant(value) || (/^-?\d+$/.test(exact) && !isApproximate(value))) return `= ${exact}`;
   const rounded = toTex(toApproximate(value), lang);
   const isDecimal = value.type === 'number' && !exact.includes('frac');
-  const length = exact.replace('{,}', '.').length;
-  if (isApproximate(value) || length > (isDecimal ? MAX_DECIMAL_LENGTH : MAX_EXACT_LENGTH))
+  if (isApproximate(readable(value)) || (isDecimal && toText(value).length > MAX_DECIMAL_LENGTH))
     return `\\approx ${rounded}`;
   const isPlain = isDecimal || (value.type === 'number' && value.value.n + value.value.d <= MAX_FAMILIAR_FRACTION);
   return isPlain ? `= ${exact}` : `= ${exact} \\approx ${rounded}`;

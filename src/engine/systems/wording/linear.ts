@@ -4,7 +4,7 @@ import { type Expr, isConstant } from '../../../math/expression.js';
 import { asWritten, equation, integer, isLiteral, symbol, term, termsOf, ZERO } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
-import { listed } from '../../maps/steps/notation.js';
+import { listed, readable, signFor } from '../../maps/steps/notation.js';
 import { columnTex, type Diagonalisation, matrixTex, pointTex } from '../../matrix/index.js';
 import { combinationAt } from '../../recurrence/combination.js';
 import { standardEquation } from '../../recurrence/linear-form.js';
@@ -16,13 +16,13 @@ import type { LinearSystem } from '../linear.js';
 import { INDEX } from '../orbit.js';
 import type { Reduction } from '../reduction.js';
 import { eigenvalueStep } from './stability.js';
-import { display, equalsMatrixTex, equalsPointTex, readable, signFor } from './tex.js';
+import { display, equalsMatrixTex, equalsPointTex } from './tex.js';
 
 const MAX_ORDER_SHOWN = 3;
 
 const EN = {
   matrixForm: 'Matrix form',
-  withMatrix: (name: string) => `Calling its matrix $${name}$, the system is`,
+  withMatrix: (name: string) => `With $${name}$ for its matrix, the system reads`,
   form: 'Form of the solution',
   cayleyHamilton:
     'A matrix satisfies its own characteristic equation (the Cayley-Hamilton theorem), so each sequence obeys a single recurrence with those roots. For the first,',
@@ -31,10 +31,10 @@ const EN = {
     'Complex eigenvalues $r(\\cos\\theta \\pm i \\sin\\theta)$ give the real solutions $r^n \\cos n\\theta$ and $r^n \\sin n\\theta$.',
   zero: 'The eigenvalue 0 affects only the first terms, with $0^0 = 1$.',
   general: 'So',
-  others: 'The other sequences have the same form, with constants of their own.',
+  others: 'Each sequence has this form, with constants of its own.',
   constants: (name: string) => `Constants of $${name}$`,
   firstTerms: (terms: string) => `The system gives ${terms}.`,
-  equations: 'The constants therefore solve',
+  equations: 'So the constants satisfy',
   solution: 'With their values,',
   freeTitle: 'General solution',
   free: 'The constants $K$ are free: they are the starting values that no condition fixes.',
@@ -66,10 +66,10 @@ const WORDS: Localized<typeof EN> = {
       'Autovalores complexos $r(\\cos\\theta \\pm i \\operatorname{sen}\\theta)$ dão as soluções reais $r^n \\cos n\\theta$ e $r^n \\operatorname{sen} n\\theta$.',
     zero: 'O autovalor 0 só afeta os primeiros termos, com $0^0 = 1$.',
     general: 'Assim,',
-    others: 'As demais sequências têm a mesma forma, cada uma com suas constantes.',
+    others: 'Todas as sequências têm essa forma, cada uma com suas constantes.',
     constants: (name) => `Constantes de $${name}$`,
     firstTerms: (terms) => `O sistema fornece ${terms}.`,
-    equations: 'As constantes resolvem, portanto,',
+    equations: 'Logo, as constantes satisfazem',
     solution: 'Com os valores delas,',
     freeTitle: 'Solução geral',
     free: 'As constantes $K$ são livres: são os valores iniciais que nenhuma condição determina.',

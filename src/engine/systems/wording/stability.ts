@@ -5,18 +5,10 @@ import { call } from '../../../math/functions.js';
 import { ONE } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
+import { equals, readable, signFor } from '../../maps/steps/notation.js';
 import { determinant, entry, type Matrix, type Spectrum, trace } from '../../matrix/index.js';
 import type { StabilityAnalysis, TraceDeterminantTest } from '../stability.js';
-import {
-  alignedTex,
-  characteristicTex,
-  display,
-  eigenvaluesTex,
-  equalsTex,
-  factoredTex,
-  readable,
-  signFor,
-} from './tex.js';
+import { alignedTex, characteristicTex, display, eigenvaluesTex, factoredTex } from './tex.js';
 
 const EN = {
   eigenvalues: 'Eigenvalues',
@@ -103,7 +95,7 @@ export function eigenvalueStep(matrix: Matrix, spectrum: Spectrum, name: string,
   const words = WORDS[lang];
   const opening =
     matrix.length === 2
-      ? words.planar(equalsTex(trace(matrix), lang), equalsTex(determinant(matrix), lang))
+      ? words.planar(equals(trace(matrix), lang), equals(determinant(matrix), lang))
       : words.larger(name);
   const factored = factoredTex(spectrum, lang);
   const equation =
@@ -117,11 +109,12 @@ export function eigenvalueStep(matrix: Matrix, spectrum: Spectrum, name: string,
 export function verdictStep(analysis: StabilityAnalysis, lang: Language): Step {
   const words = WORDS[lang];
   const { time, stability, matrix } = analysis;
+  const isRotation = analysis.oscillates && matrix.length === 2;
   const sentences = [
-    time === 'discrete' && words.radius(equalsTex(analysis.spectralRadius, lang)),
+    time === 'discrete' && words.radius((isRotation ? '= \\sqrt{D} ' : '') + equals(analysis.spectralRadius, lang)),
     words.reasons[time][stability],
     analysis.isSaddle && words.saddle,
-    analysis.oscillates && matrix.length === 2 && words.turning[stability],
+    isRotation && words.turning[stability],
   ];
   return { title: words.stability, body: sentences.filter(Boolean).join(' ') };
 }
@@ -135,10 +128,10 @@ export function traceTestSteps(test: TraceDeterminantTest, lang: Language): Step
   const at = (row: number, column: number): string => operandTex(readable(entry(test.matrix, row, column)), lang);
   const sign = signFor(test.matrix.flat().map(readable));
   const invariants = alignedTex([
-    `T &${sign} ${at(0, 0)} + ${at(1, 1)} ${equalsTex(test.trace, lang)}`,
-    `D &${sign} ${at(0, 0)} \\cdot ${at(1, 1)} - ${at(0, 1)} \\cdot ${at(1, 0)} ${equalsTex(test.determinant, lang)}`,
+    `T &${sign} ${at(0, 0)} + ${at(1, 1)} ${equals(test.trace, lang)}`,
+    `D &${sign} ${at(0, 0)} \\cdot ${at(1, 1)} - ${at(0, 1)} \\cdot ${at(1, 0)} ${equals(test.determinant, lang)}`,
   ]);
-  const sides = `|T| ${equalsTex(call('abs', test.trace), lang)}, \\qquad 1 + D ${equalsTex(add(ONE, test.determinant), lang)}.`;
+  const sides = `|T| ${equals(call('abs', test.trace), lang)}, \\qquad 1 + D ${equals(add(ONE, test.determinant), lang)}.`;
   const outcome = test.isStable ? words.passes : words.fails(test.meetsUpperBound ? '$|T| < 1 + D$' : '$1 + D < 2$');
   return [
     { title: words.invariants, body: display(invariants).trim() },

@@ -1,11 +1,10 @@
 // Values as the steps show them: exact while that is readable, with a decimal beside it.
 import type { Language } from '../../../common/language.js';
 import { negate } from '../../../math/algebra.js';
-import { type Expr, isApproximate, isConstant } from '../../../math/expression.js';
-import { toApproximate } from '../../../math/measure.js';
+import { isApproximate } from '../../../math/expression.js';
 import { asWritten, I, isLiteral, ONE, symbol } from '../../../math/nodes.js';
-import { toTex, toText } from '../../../math/print.js';
-import { equals } from '../../maps/steps/notation.js';
+import { toTex } from '../../../math/print.js';
+import { equals, readable, signFor } from '../../maps/steps/notation.js';
 import {
   listTex,
   type Matrix,
@@ -17,20 +16,6 @@ import {
 } from '../../matrix/index.js';
 import { degreeOf, dividePolynomials, type Polynomial, polynomialToExpr, type Root } from '../../polynomial/index.js';
 import { inOneStyle } from '../values.js';
-
-const MAX_READABLE_LENGTH = 24;
-
-export function readable(value: Expr): Expr {
-  return isConstant(value) && toText(value).length > MAX_READABLE_LENGTH ? toApproximate(value) : value;
-}
-
-export function signFor(values: readonly Expr[]): string {
-  return values.some(isApproximate) ? '\\approx' : '=';
-}
-
-export function equalsTex(value: Expr, lang: Language): string {
-  return equals(readable(value), lang);
-}
 
 export function equalsMatrixTex(matrix: Matrix, lang: Language): string {
   const shown = inOneStyle(mapMatrix(matrix, readable));
@@ -62,7 +47,7 @@ export function eigenvaluesTex(roots: readonly Root[], lang: Language): string {
     const isSecondOfPair = !root.isReal && roots.slice(0, k).filter(({ isReal }) => !isReal).length % 2 === 1;
     if (isSecondOfPair) return [];
     const numbers = Array.from({ length: root.multiplicity * (root.isReal ? 1 : 2) }, () => ++count);
-    return [[`\\lambda_{${numbers.join(',')}}`, root.isReal ? equalsTex(root.value, lang) : conjugatesTex(root, lang)]];
+    return [[`\\lambda_{${numbers.join(',')}}`, root.isReal ? equals(root.value, lang) : conjugatesTex(root, lang)]];
   });
   const joined = (between: string): string[] => items.map((item) => item.join(between));
   return items.length > 2
