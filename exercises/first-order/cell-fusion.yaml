@@ -46,8 +46,8 @@ parts:
   - id: whole-cells
     kind: number
     ask:
-      en: How many whole cells are there after {{N}} rounds? Round $M_{ {{N}} }$ down.
-      pt-BR: Quantas células inteiras há após {{N}} rodadas? Arredonde $M_{ {{N}} }$ para baixo.
+      en: How many whole cells are there after {{N}} rounds? Give the whole part of $M_{ {{N}} }$.
+      pt-BR: Quantas células inteiras há após {{N}} rodadas? Dê a parte inteira de $M_{ {{N}} }$.
     answer: whole
     follows: { from: { solution: own }, answer: "floor(at(own, N))" }
     mistakes:

@@ -65,7 +65,7 @@ hint:
   pt-BR: Examine os índices, as potências de $y$, o lado direito e se $n$ aparece fora dos índices.
 solution:
   en: |
-    **Order.** It is the highest index minus the lowest: $({{math "n + high"}}) - ({{math "n + low"}}) = {{class.order}}$. That is also how many starting values the equation needs.
+    **Order.** It is the highest index minus the lowest: ${{bracketed "n + high"}} - {{bracketed "n + low"}} = {{class.order}}$. That is also how many starting values the equation needs.
 
     **Linearity.** {{#if class.isLinear}}The terms of $y$ are only multiplied by numbers and added, so it is linear; the right side has no say in this.{{else}}A term of $y$ is raised to the power ${{p}}$, so it is not linear.{{/if}}
 
@@ -73,7 +73,7 @@ solution:
 
     **Autonomy.** {{#if class.isAutonomous}}The letter $n$ appears only in indices: the rule is the same at every step, so it is autonomous.{{else}}The right side depends on $n$: the rule changes from step to step, so it is not autonomous.{{/if}}
   pt-BR: |
-    **Ordem.** É o maior índice menos o menor: $({{math "n + high"}}) - ({{math "n + low"}}) = {{class.order}}$. Esse é também o número de valores iniciais de que a equação precisa.
+    **Ordem.** É o maior índice menos o menor: ${{bracketed "n + high"}} - {{bracketed "n + low"}} = {{class.order}}$. Esse é também o número de valores iniciais de que a equação precisa.
 
     **Linearidade.** {{#if class.isLinear}}Os termos de $y$ são apenas multiplicados por números e somados, logo ela é linear; o lado direito não interfere nisso.{{else}}Um termo de $y$ está elevado ao expoente ${{p}}$, logo ela não é linear.{{/if}}
 

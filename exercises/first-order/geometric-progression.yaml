@@ -52,7 +52,7 @@ parts:
       pt-BR: Calcule a soma dos termos de $y_1$ a $y_{ {{N}} }$.
     answer: total
     tolerance: { relative: 0.000001 }
-    follows: { from: { term: own }, answer: "sum([at(own, j) for j in range(1, N)])" }
+    follows: { from: { term: own }, answer: "sum([approximate(at(own, j)) for j in range(1, N)])" }
     mistakes:
       - answer: progression.sum(0, N - 1)
         feedback: &from-one
@@ -72,6 +72,8 @@ solution:
     so all but two cancel in $qS - S$:
     $$S = y_1 \frac{q^{ {{N}} } - 1}{q - 1} = {{filled "opening * (q^N - 1)/(q - 1)"}} = {{total}}.$${{/if}}
 
+    {{#if "abs(q) > 1"}}As $|q| > 1$, the terms grow in size, and the last ones make up most of the sum.{{else if "abs(q) < 1"}}As $|q| < 1$, the terms tend to zero.{{/if}}
+    {{#if "q < 0"}}The ratio is negative, so the signs alternate.{{/if}}
     {{#if "k == 0 and q == 2 and yk == 10"}}Diniz prints this problem (I.8) as $y_{n+2} = 2 y_{n+1}$, which says nothing of $y_1$; it is read here as $y_{n+1} = 2 y_n$.{{/if}}
   pt-BR: |
     **O termo geral.** Cada passo multiplica por $q = {{q}}$, e de $y_{ {{k}} }$ até $y_n$ são ${{math "n - k"}}$ passos:
@@ -81,4 +83,6 @@ solution:
     de modo que em $qS - S$ só sobram dois:
     $$S = y_1 \frac{q^{ {{N}} } - 1}{q - 1} = {{filled "opening * (q^N - 1)/(q - 1)"}} = {{total}}.$${{/if}}
 
+    {{#if "abs(q) > 1"}}Como $|q| > 1$, os termos crescem em módulo, e os últimos respondem pela maior parte da soma.{{else if "abs(q) < 1"}}Como $|q| < 1$, os termos tendem a zero.{{/if}}
+    {{#if "q < 0"}}A razão é negativa, de modo que os sinais se alternam.{{/if}}
     {{#if "k == 0 and q == 2 and yk == 10"}}Em Diniz, este problema (I.8) aparece como $y_{n+2} = 2 y_{n+1}$, que nada diz sobre $y_1$; aqui ele é lido como $y_{n+1} = 2 y_n$.{{/if}}

@@ -59,8 +59,8 @@ parts:
   - id: plants
     kind: sequence
     ask:
-      en: List $P_2$ to $P_{10}$, in order, without rounding to whole plants.
-      pt-BR: Liste $P_2$ a $P_{10}$, em ordem, sem arredondar para números inteiros.
+      en: List $P_2$ to $P_{10}$. Keep the fractions of a plant as you iterate.
+      pt-BR: Liste os termos de $P_2$ a $P_{10}$. Mantenha as casas decimais ao iterar.
     answer: plants.terms(2, 10)
   - id: dominant-root
     kind: number
@@ -73,7 +73,8 @@ parts:
     follows: { from: { seed-equation: seeds }, answer: max(recurrence(seeds).roots) }
   - id: fate
     kind: choice
-    ask: { en: "In the long run, what does the population do?", pt-BR: "A longo prazo, o que acontece com a população?" }
+    ask:
+      { en: "In the long run, what does the population do?", pt-BR: "A longo prazo, o que acontece com a população?" }
     options: [grows, declines]
     answer: if(root > 1, "grows", "declines")
     follows: { from: { dominant-root: root } }
@@ -127,7 +128,7 @@ solution:
     $$\lambda_1 = {{filled "(first + sqrt(first^2 + 4 * second))/2"}} \approx {{approx root digits=5}}.$$
     Diniz impõe uma condição sobre $\beta$ para que as raízes sejam reais, mas ela é desnecessária: nenhuma parcela do radicando é negativa.
 
-    **O destino.** A longo prazo, a população é multiplicada por cerca de $\lambda_1$ a cada ano. Como $\lambda_1 {{#if "root > 1"}}>{{else}}<{{/if}} 1$, ela {{#if "root > 1"}}cresce{{else}}diminui{{/if}}.
+    **A tendência.** A longo prazo, a população é multiplicada por cerca de $\lambda_1$ a cada ano. Como $\lambda_1 {{#if "root > 1"}}>{{else}}<{{/if}} 1$, ela {{#if "root > 1"}}cresce{{else}}diminui{{/if}}.
 
     **O número crítico de sementes.** Com $\lambda = 1$, a equação característica diz que cada planta apenas se repõe:
     $$\gamma = \frac{1}{\alpha\sigma + \beta\sigma^2(1 - \alpha)} = {{filled "1/yield"}} \approx {{approx critical digits=4}}.$$

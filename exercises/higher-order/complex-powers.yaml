@@ -52,7 +52,8 @@ parts:
           en: The direction is right, but the angle is outside the range asked for.
           pt-BR: A direção está certa, mas o ângulo está fora do intervalo pedido.
       - answer: 180 angle/pi
-        feedback: { en: "Give the angle in radians, not in degrees.", pt-BR: "Dê o ângulo em radianos, e não em graus." }
+        feedback:
+          { en: "Give the angle in radians, not in degrees.", pt-BR: "Dê o ângulo em radianos, e não em graus." }
   - id: power
     kind: number
     ask:
@@ -96,4 +97,4 @@ solution:
 
     **A potência.** Pela fórmula de De Moivre, $z^k = r^k(\cos k\theta + i\operatorname{sen} k\theta)$. Aqui, $r^{ {{k}} } = {{value "modulus^k"}}$ e ${{math "k theta"}} \approx {{approx "k angle" digits=5}}$, logo
     $$z^{ {{k}} } = {{raised}}.$$
-    Cada multiplicação por $z$ multiplica as distâncias por $r$ e gira de um ângulo $\theta$. É por isso que raízes complexas fazem uma sequência oscilar.
+    Multiplicar por $z$ é mudar a escala pelo fator $r$ e girar de um ângulo $\theta$. É por isso que raízes complexas fazem uma sequência oscilar.

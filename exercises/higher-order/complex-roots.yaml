@@ -23,6 +23,8 @@ let:
   solved: recurrence(rule, y(0) = y0, y(1) = y1)
   modulus: solved.moduli[1]
   angle: solved.angles[1]
+  wave(n): y0 cos(n angle) + (y1/modulus - y0 cos(angle))/sin(angle) sin(n angle)
+  picture: overlay(points(range(0, 12), [approximate(wave(j)) for j in range(0, 12)]), curve(wave, 0, 12))
 tolerance: { relative: 0.005 }
 statement:
   en: Consider the difference equation $${{rule}},$$ with $y_0 = {{y0}}$ and $y_1 = {{y1}}$.
@@ -75,7 +77,7 @@ parts:
     conditions: solved.conditions
     follows:
       from: { modulus: modulus, angle: angle }
-      answer: modulus^n * (y0 cos(n angle) + (y1/modulus - y0 cos(angle))/sin(angle) sin(n angle))
+      answer: modulus^n wave
 hint:
   en: Roots of modulus $r$ and angle $\theta$ give $y_n = r^n (C_1 \cos n\theta + C_2 \sin n\theta)$.
   pt-BR: Raízes de módulo $r$ e argumento $\theta$ dão $y_n = r^n (C_1 \cos n\theta + C_2 \operatorname{sen} n\theta)$.
@@ -84,13 +86,13 @@ solution:
     {{steps solved}}
 
     Solutions of this equation oscillate, with a full turn every $2\pi/\theta \approx {{approx "2 pi/angle" digits=3}}$ steps.
-    Their amplitude {{#if "c > 1"}}grows, since $r > 1${{else if "c < 1"}}decays, since $r < 1${{else}}is constant, since $r = 1${{/if}}.
+    Their amplitude {{#if "c > 1"}}grows, since $r > 1${{else if "c < 1"}}decays, since $r < 1${{else}}is constant, since $r = 1${{/if}}. The plot divides the terms by $r^n$, so that only the oscillation shows.
 
-    {{plot "solved.upTo(if(c > 2, 7, 16))"}}
+    {{plot picture x="n" y="y_n / r^n" description="The terms divided by the powers of the modulus, which lie on a sine wave."}}
   pt-BR: |
     {{steps solved}}
 
     As soluções desta equação oscilam, com uma volta completa a cada $2\pi/\theta \approx {{approx "2 pi/angle" digits=3}}$ passos.
-    A amplitude {{#if "c > 1"}}cresce, pois $r > 1${{else if "c < 1"}}decai, pois $r < 1${{else}}é constante, pois $r = 1${{/if}}.
+    A amplitude {{#if "c > 1"}}cresce, pois $r > 1${{else if "c < 1"}}decai, pois $r < 1${{else}}é constante, pois $r = 1${{/if}}. No gráfico, os termos estão divididos por $r^n$, o que deixa à vista só a oscilação.
 
-    {{plot "solved.upTo(if(c > 2, 7, 16))"}}
+    {{plot picture x="n" y="y_n / r^n" description="Os termos divididos pelas potências do módulo, que ficam sobre uma senoide."}}

@@ -81,7 +81,7 @@ solution:
     $$n\lambda^n \left({{solved.characteristic.left}}\right) + \lambda^{n+1} \left({{math "2 lambda + b"}}\right).$$
     The first bracket vanishes at any root. The second is its derivative, which vanishes because the root is double.
 
-    {{plot "solved.upTo(5)"}}
+    {{plot "solved.upTo(if(abs(root) > 3, 3, abs(root) > 1, 5, 12))"}}
   pt-BR: |
     {{steps solved}}
 
@@ -89,4 +89,4 @@ solution:
     $$n\lambda^n \left({{solved.characteristic.left}}\right) + \lambda^{n+1} \left({{math "2 lambda + b"}}\right).$$
     O primeiro parêntese se anula em qualquer raiz. O segundo é a derivada dele, que se anula porque a raiz é dupla.
 
-    {{plot "solved.upTo(5)"}}
+    {{plot "solved.upTo(if(abs(root) > 3, 3, abs(root) > 1, 5, 12))"}}

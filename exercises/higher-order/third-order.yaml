@@ -52,6 +52,11 @@ parts:
     prompt: y_n =
     answer: solved.general
     equation: rule
+    mistakes:
+      - answer: (C1 + C2 n + C3 n^2) real^n
+        feedback:
+          en: The real root is not a triple root. The other two are complex.
+          pt-BR: A raiz real não é tripla. As outras duas são complexas.
   - id: solution
     kind: formula
     ask:
@@ -62,19 +67,33 @@ parts:
     equation: rule
     conditions: solved.conditions
     space: 7
+    mistakes:
+      - answer: y0 real^n
+        when: y1 != y0 real or y2 != y0 real^2
+        feedback:
+          en: That uses the real root alone. Three initial values need all three roots.
+          pt-BR: Essa fórmula usa só a raiz real. Três valores iniciais pedem as três raízes.
 hint:
   en: The three roots have the same modulus, and lie a third of a turn apart.
   pt-BR: As três raízes têm o mesmo módulo e estão separadas por um terço de volta.
 solution:
   en: |
+    **Cube roots.** A power $\lambda^n$ solves the equation when $\lambda^3 = {{value "-c"}}$. The real cube root is ${{real}}$, and turning it by $\pm 2\pi/3$ in the complex plane gives the other two.
+
     {{steps solved}}
+
+    {{#if "not isRational(real)"}}In decimals, $$y_n \approx {{approx solved.closedForm digits=5}}.$${{/if}}
 
     The equation itself shows the pattern: every three steps, the terms are multiplied by ${{value "-c"}}$.
     {{#if "c == -1"}}So they repeat with period 3.{{else if "c == 1"}}So they repeat with period 6.{{/if}}
 
     {{plot "solved.upTo(if(abs(c) > 2, 6, 12))"}}
   pt-BR: |
+    **Raízes cúbicas.** A potência $\lambda^n$ resolve a equação quando $\lambda^3 = {{value "-c"}}$. A raiz cúbica real é ${{real}}$; girando-a de $\pm 2\pi/3$ no plano complexo, obtemos as outras duas.
+
     {{steps solved}}
+
+    {{#if "not isRational(real)"}}Em decimais, $$y_n \approx {{approx solved.closedForm digits=5}}.$${{/if}}
 
     A própria equação mostra o padrão: a cada três passos, os termos são multiplicados por ${{value "-c"}}$.
     {{#if "c == -1"}}Logo, eles se repetem com período 3.{{else if "c == 1"}}Logo, eles se repetem com período 6.{{/if}}

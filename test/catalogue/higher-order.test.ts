@@ -55,7 +55,7 @@ const SET_BY_HAND: [id: string, params: string, answers: Record<string, string>]
     'annual-plants',
     'alpha=0.5 beta=0 gamma=3 sigma=0.5 P0=100',
     {
-      'seed-equation': 'S(n+2) = 3/4*S(n+1)',
+      'seed-equation': 'S(n+2) = 3/4*S(n+1) + 0*S(n)',
       plants:
         '[75, 56.25, 42.1875, 31.640625, 23.73046875, 17.7978515625, 13.348388671875, 10.011291503906, 7.5084686279297]',
       'dominant-root': '3/4',
