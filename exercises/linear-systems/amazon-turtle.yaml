@@ -23,8 +23,11 @@ let:
   cycle: lambda^11 - (1 - mu) lambda^10 - rho
   bound: approximate(kojimaBound(cycle))
   immature: "[0 for k in range(1, 10)]"
-  # The eigenvalues depend on the fecundity and the ten survivals only through their product.
-  radius: spectrum(leslieMatrix(join(immature, rho), join(immature + 1, 1 - mu))).spectralRadius
+  # In this form only the positive root is searched for, which is quicker than finding all eleven.
+  radius: approximate(realSolutions(lambda = ((1 - mu) lambda^10 + rho)^(1/11), lambda, interval(0, 2 bound))[1])
+  newton(x): x - at(cycle, x)/at(derivative(cycle, lambda), x)
+  guess: floor(10 radius)/10 + 0.1
+  estimates: firstTerms(6, x(n+1) = newton(x(n)), x(0) = guess)
   yearly: approximate(juvenile^(1/8))
   diagram: lifeCycle(leslieMatrix(join(immature, gamma), join(sigma0, sigma1, [yearly for k in range(2, 9)], 1 - mu)), [N_0, N_1, N_2, N_3, N_4, N_5, N_6, N_7, N_8, N_9, N_10])
 tolerance: { relative: 0.002 }
@@ -78,6 +81,7 @@ parts:
     ask: { en: "In the long run, the population:", pt-BR: "A longo prazo, a população:" }
     options: [grows, declines]
     answer: if(rho > mu, "grows", "declines")
+    follows: { from: { spectral-radius: radius }, answer: 'if(radius > 1, "grows", "declines")' }
 hint:
   en: The positive root lies between $\rho^{1/11}$ and Kojima's bound. Halve that interval a few times, or use Newton's method.
   pt-BR: A raiz positiva está entre $\rho^{1/11}$ e a cota de Kojima. Divida esse intervalo ao meio algumas vezes, ou use o método de Newton.
@@ -94,7 +98,11 @@ solution:
     $$|\lambda| \le {{value "1 - mu"}} + {{bracketed rho}}^{1/11} \approx {{approx bound digits=5}}.$$
     {{#if "bound < 1"}}The bound is below 1, which already proves that the population declines.{{else}}The bound is not below 1, so it proves nothing about the population's fate.{{/if}}
 
-    **The spectral radius.** The polynomial changes sign between $\rho^{1/11} \approx {{approx "rho^(1/11)" digits=5}}$ and the bound. Bisection, or Newton's method, gives $\lambda_1 \approx {{approx radius digits=5}}$.
+    **The spectral radius.** The polynomial $p$ changes sign between $\rho^{1/11} \approx {{approx "rho^(1/11)" digits=5}}$ and the bound, and trying tenths puts the root just below {{approx guess}}. From there, Newton's method $x_{k+1} = x_k - p(x_k)/p'(x_k)$ gives
+
+    {{table "$k$" "range(0, 5)" "$x_k$" estimates across=true digits=6}}
+
+    So $\lambda_1 \approx {{approx radius}}$.
     {{#if "rho > mu"}}The population **grows**, in the long run by about {{percent "radius - 1" digits=2}} a year.{{else}}The population **declines**, in the long run by about {{percent "1 - radius" digits=2}} a year.{{/if}}
     As a check, the polynomial is ${{value "mu - rho"}}$ at $\lambda = 1$, and the root is above 1 exactly when that value is negative.
 
@@ -111,7 +119,11 @@ solution:
     $$|\lambda| \le {{value "1 - mu"}} + {{bracketed rho}}^{1/11} \approx {{approx bound digits=5}}.$$
     {{#if "bound < 1"}}A cota é menor que 1, o que já prova que a população diminui.{{else}}Como a cota não é menor que 1, ela nada prova sobre o destino da população.{{/if}}
 
-    **O raio espectral.** O polinômio troca de sinal entre $\rho^{1/11} \approx {{approx "rho^(1/11)" digits=5}}$ e a cota. A bissecção, ou o método de Newton, dá $\lambda_1 \approx {{approx radius digits=5}}$.
+    **O raio espectral.** O polinômio $p$ troca de sinal entre $\rho^{1/11} \approx {{approx "rho^(1/11)" digits=5}}$ e a cota; testando de décimo em décimo, vê-se que a raiz está pouco abaixo de {{approx guess}}. A partir daí, o método de Newton, $x_{k+1} = x_k - p(x_k)/p'(x_k)$, dá
+
+    {{table "$k$" "range(0, 5)" "$x_k$" estimates across=true digits=6}}
+
+    Logo, $\lambda_1 \approx {{approx radius}}$.
     {{#if "rho > mu"}}A população **cresce**, a longo prazo, cerca de {{percent "radius - 1" digits=2}} ao ano.{{else}}A população **diminui**, a longo prazo, cerca de {{percent "1 - radius" digits=2}} ao ano.{{/if}}
     Para conferir: em $\lambda = 1$ o polinômio vale ${{value "mu - rho"}}$, e a raiz é maior que 1 exatamente quando esse valor é negativo.
 

@@ -3,17 +3,21 @@ title: { en: A beetle with three stages, pt-BR: Um besouro com três estágios }
 source: Diniz (2024), 1.3.2
 difficulty: hard
 hidden:
-  root: { oneOf: [1, 1.2, 1.5, 2] }
+  root: { oneOf: [1, 1.5, 2] }
 params:
-  gamma1: { from: floor(0.75 root^2/sigma1) + 1, to: floor(root^2/sigma1) + 1 }
+  # In this range the other two eigenvalues are real, and gamma2 is positive.
+  gamma1: { from: floor(0.75 root^2/sigma1) + 1, to: ceil(root^2/sigma1) - 1 }
   gamma2: { value: (root^3 - gamma1 sigma1 root)/(sigma1 sigma2) }
-  sigma1: { oneOf: [0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8] }
+  sigma1: { oneOf: [0.2, 0.25, 0.3, 0.4, 0.5, 0.8] }
   sigma2: { oneOf: [0.2, 0.25, 0.4, 0.5] }
   N0: { from: 20, to: 100, step: 20 }
   J0: { from: 20, to: 60, step: 10 }
   A0: { from: 10, to: 40, step: 10 }
 require:
-  - { holds: gamma1 >= 0 and gamma2 >= 0 and gamma1 + gamma2 > 0, because: "fecundities cannot be negative, and some females must breed" }
+  - {
+      holds: gamma1 >= 0 and gamma2 >= 0 and gamma1 + gamma2 > 0,
+      because: "fecundities cannot be negative, and some females must breed",
+    }
   - { holds: 0 < sigma1 <= 1 and 0 <= sigma2 <= 1, because: "survivals are shares, and some nymphs must survive" }
   - { holds: "min(N0, J0, A0) >= 0", because: a population cannot be negative }
 drawUntil:
@@ -58,7 +62,7 @@ parts:
           pt-BR: As sobreviventes passam ao estágio seguinte; por isso, as sobrevivências ficam abaixo da diagonal.
   - id: generation-2
     kind: sequence
-    ask: { en: "Find $N_2$, $J_2$ and $A_2$, in this order.", pt-BR: "Calcule $N_2$, $J_2$ e $A_2$, nessa ordem." }
+    ask: { en: "Find $N_2$, $J_2$ and $A_2$, in that order.", pt-BR: "Calcule $N_2$, $J_2$ e $A_2$, nessa ordem." }
     answer: system.stateAt(2)
     follows:
       from: { matrix: M }
@@ -83,11 +87,13 @@ parts:
     ask: { en: Find a formula for $J_n$., pt-BR: Encontre uma fórmula para $J_n$. }
     prompt: J_n =
     answer: system.closedForms[2]
+    follows: { from: { nymphs: own }, answer: "sigma1 at(own, n - 1)" }
   - id: adults
     kind: formula
     ask: { en: Find a formula for $A_n$., pt-BR: Encontre uma fórmula para $A_n$. }
     prompt: A_n =
     answer: system.closedForms[3]
+    follows: { from: { juveniles: own }, answer: "sigma2 at(own, n - 1)" }
 hint:
   en: Find one root of the characteristic cubic and divide it out. Each stage then has three constants, which its values in months 0, 1 and 2 fix.
   pt-BR: Encontre uma raiz da cúbica característica e reduza o grau. Cada estágio tem, então, três constantes, determinadas pelos seus valores nos meses 0, 1 e 2.

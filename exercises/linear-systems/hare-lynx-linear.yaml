@@ -24,6 +24,8 @@ let:
   modulus: system.spectralRadius
   angle: system.roots[1].angle
   D: system.determinant
+  next: system.stateAt(1)
+  wave(u, v, t): modulus^n * (u cos(n t) + (v/modulus - u cos(t))/sin(t) sin(n t))
 tolerance: { relative: 0.005 }
 statement:
   en: |
@@ -49,7 +51,11 @@ parts:
           pt-BR: O determinante é o quadrado do módulo.
   - id: angle
     kind: number
-    ask: { en: 'Find $\theta$, in radians, between $0$ and $\pi$.', pt-BR: 'Calcule $\theta$, em radianos, entre $0$ e $\pi$.' }
+    ask:
+      {
+        en: 'Find $\theta$, in radians, between $0$ and $\pi$.',
+        pt-BR: 'Calcule $\theta$, em radianos, entre $0$ e $\pi$.',
+      }
     prompt: \theta =
     answer: angle
     tolerance: { relative: 0.002 }
@@ -60,22 +66,24 @@ parts:
         when: a1 < b2
         feedback:
           en: The real part is negative, so the arctangent alone gives the wrong quadrant.
-          pt-BR: A parte real é negativa; por isso, o arco tangente sozinho dá o quadrante errado.
+          pt-BR: A parte real é negativa; por isso, o arco-tangente sozinho dá o quadrante errado.
   - id: hares
     kind: formula
-    ask: { en: Find a real formula for $R_n$., pt-BR: Encontre uma fórmula real para $R_n$. }
+    ask: { en: "Find a formula for $R_n$, in real form.", pt-BR: "Encontre uma fórmula para $R_n$, na forma real." }
     prompt: R_n =
     answer: system.closedForms[1]
+    follows: { from: { modulus: modulus, angle: angle }, answer: "wave(R0, next[1], angle)" }
   - id: lynxes
     kind: formula
-    ask: { en: Find a real formula for $L_n$., pt-BR: Encontre uma fórmula real para $L_n$. }
+    ask: { en: "Find a formula for $L_n$, in real form.", pt-BR: "Encontre uma fórmula para $L_n$, na forma real." }
     prompt: L_n =
     answer: system.closedForms[2]
+    follows: { from: { modulus: modulus, angle: angle }, answer: "wave(L0, next[2], angle)" }
   - id: amplitude
     kind: choice
     ask:
-      en: "With no rounding, the amplitude of the oscillation:"
-      pt-BR: "Sem arredondamentos, a amplitude da oscilação:"
+      en: "Strictly speaking, the amplitude of the oscillation:"
+      pt-BR: "A rigor, a amplitude da oscilação:"
     options:
       grows: { en: grows, pt-BR: cresce }
       decays: { en: decays, pt-BR: decai }
@@ -86,10 +94,15 @@ hint:
   pt-BR: O determinante é $r^2$, e o traço é $2r\cos\theta$. Cada população tem a forma $r^n (C_1 \cos n\theta + C_2 \operatorname{sen} n\theta)$.
 solution:
   en: |
-    {{steps system}}
+    **The eigenvalues.** The matrix ${{system.matrix}}$ has trace $T = {{system.trace}}$ and determinant $D = {{D}}$. The roots of $\lambda^2 - T\lambda + D = 0$ are
+    $$\lambda \approx {{approx "system.trace/2"}} \pm {{approx "abs(im(system.eigenvalues[1]))"}}\, i.$$
 
-    **In decimals.** The modulus is $r = \sqrt{D} \approx {{approx modulus}}$. From $\cos\theta = T/(2r)$, the angle is $\theta \approx {{approx angle digits=5}}$; the arctangent of the imaginary part over the real part gives it only when $T > 0$.
-    $$\begin{aligned} R_n &\approx {{approx "system.closedForms[1]" digits=5}} \\ L_n &\approx {{approx "system.closedForms[2]" digits=5}} \end{aligned}$$
+    **Polar form.** The modulus is $r = \sqrt{D} {{#if "isShort(modulus, 4)"}}={{else}}\approx{{/if}} {{approx modulus}}$. From $\cos\theta = T/(2r)$, the angle is $\theta \approx {{approx angle digits=5}}$; the arctangent of the imaginary part over the real part gives it only when $T > 0$.
+
+    **The formulas.** Each population has the form $r^n (C_1 \cos n\theta + C_2 \sin n\theta)$. For the hares, $n = 0$ and $n = 1$ give
+    $$C_1 = R_0, \qquad C_2 = \frac{R_1/r - R_0 \cos\theta}{\sin\theta},$$
+    and likewise for the lynxes. One step of the system gives $R_1 = {{value "next[1]"}}$ and $L_1 = {{value "next[2]"}}$, so
+    $$\begin{aligned} R_n &\approx {{approx "wave(R0, next[1], approximate(angle))" digits=5}} \\ L_n &\approx {{approx "wave(L0, next[2], approximate(angle))" digits=5}} \end{aligned}$$
 
     **What it means.** One cycle takes $2\pi/\theta \approx {{approx "system.period()" digits=3}}$ generations.
     {{#if "D > 1"}}As $r > 1$, the oscillation **grows**.{{else if "D < 1"}}As $r < 1$, the oscillation **decays**.{{else}}As $r = 1$, the amplitude **stays constant**.{{/if}}
@@ -100,10 +113,15 @@ solution:
 
     {{plot "phaseDiagram(system, [[R0, L0]], 20, [[0, 0]])"}}
   pt-BR: |
-    {{steps system}}
+    **Os autovalores.** A matriz ${{system.matrix}}$ tem traço $T = {{system.trace}}$ e determinante $D = {{D}}$. As raízes de $\lambda^2 - T\lambda + D = 0$ são
+    $$\lambda \approx {{approx "system.trace/2"}} \pm {{approx "abs(im(system.eigenvalues[1]))"}}\, i.$$
 
-    **Em decimais.** O módulo é $r = \sqrt{D} \approx {{approx modulus}}$. De $\cos\theta = T/(2r)$, vem $\theta \approx {{approx angle digits=5}}$; o arco tangente da parte imaginária sobre a real só dá esse ângulo quando $T > 0$.
-    $$\begin{aligned} R_n &\approx {{approx "system.closedForms[1]" digits=5}} \\ L_n &\approx {{approx "system.closedForms[2]" digits=5}} \end{aligned}$$
+    **Forma polar.** O módulo é $r = \sqrt{D} {{#if "isShort(modulus, 4)"}}={{else}}\approx{{/if}} {{approx modulus}}$. De $\cos\theta = T/(2r)$, vem $\theta \approx {{approx angle digits=5}}$; o arco-tangente da parte imaginária sobre a real só dá esse ângulo quando $T > 0$.
+
+    **As fórmulas.** Cada população tem a forma $r^n (C_1 \cos n\theta + C_2 \operatorname{sen} n\theta)$. Para as lebres, $n = 0$ e $n = 1$ dão
+    $$C_1 = R_0, \qquad C_2 = \frac{R_1/r - R_0 \cos\theta}{\operatorname{sen}\theta},$$
+    e o mesmo vale para os linces. Um passo do sistema dá $R_1 = {{value "next[1]"}}$ e $L_1 = {{value "next[2]"}}$; logo,
+    $$\begin{aligned} R_n &\approx {{approx "wave(R0, next[1], approximate(angle))" digits=5}} \\ L_n &\approx {{approx "wave(L0, next[2], approximate(angle))" digits=5}} \end{aligned}$$
 
     **Interpretação.** Um ciclo dura $2\pi/\theta \approx {{approx "system.period()" digits=3}}$ gerações.
     {{#if "D > 1"}}Como $r > 1$, a oscilação **cresce**.{{else if "D < 1"}}Como $r < 1$, a oscilação **decai**.{{else}}Como $r = 1$, a amplitude **fica constante**.{{/if}}

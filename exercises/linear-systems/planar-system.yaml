@@ -1,6 +1,10 @@
 id: planar-system
 title: { en: A system of two equations, pt-BR: Um sistema de duas equações }
-source: { en: "Diniz (2024), 1.3.1, problem 1, and 1.5, list III", pt-BR: "Diniz (2024), 1.3.1, problema 1, e 1.5, lista III" }
+source:
+  {
+    en: "Diniz (2024), 1.3.1, problem 1, and 1.5, list III",
+    pt-BR: "Diniz (2024), 1.3.1, problema 1, e 1.5, lista III",
+  }
 difficulty: medium
 hidden:
   r1: { from: -3, to: 3, except: [0] }
@@ -25,7 +29,7 @@ let:
   system: linearSystem(first, second, x(0) = x0, y(0) = y0)
   radius: system.spectralRadius
   isRepeated: count(system.eigenvalues) == 1 and radius != 0
-  shown: if(radius >= 1, 4, 12)
+  shown: if(radius >= 3, 3, radius > 1, 4, 12)
 tolerance: { relative: 0.002 }
 statement:
   en: |

@@ -7,13 +7,18 @@ params:
   beta: { oneOf: [0.2, 0.25, 0.3, 0.4, 0.5] }
   gamma: { from: 2, to: 5 }
   sigma: { oneOf: [0.5, 0.6, 0.8] }
-  p0: { from: 50, to: 200, step: 50 }
+  p0: { from: 100, to: 400, step: 50 }
   s0: { from: 200, to: 600, step: 100 }
 require:
-  - { holds: 0 <= alpha <= 1 and 0 <= beta <= 1 and 0 < sigma <= 1, because: "alpha, beta and sigma are shares, and some seeds must survive" }
+  - {
+      holds: 0 <= alpha <= 1 and 0 <= beta <= 1 and 0 < sigma <= 1,
+      because: "alpha, beta and sigma are shares, and some seeds must survive",
+    }
   - { holds: gamma > 0, because: the plants must make seeds }
   - { holds: p0 >= 0 and s0 >= 0, because: a population cannot be negative }
 drawUntil:
+  # The plants of year 0 include those that sprouted from that year's seeds.
+  - p0 > alpha s0
   - abs(growth - 1) > 0.03 and growth < 2
 presets:
   a: { alpha: 0.5, beta: 0.25, gamma: 2, sigma: 0.8, p0: 100, s0: 500 }
@@ -30,11 +35,11 @@ statement:
   en: |
     An annual plant leaves {{gamma}} seeds and dies. In any winter, {{percent sigma}} of the seeds in the soil survive. After their first winter, {{percent alpha}} of the surviving seeds sprout. The others wait: of those that survive a second winter, {{percent beta}} sprout, and the rest are lost.
 
-    Let $p_n$ be the number of plants in year $n$, and $s_n$ the number of seeds that have just survived their first winter, counted before any of them sprouts. At the start, $p_0 = {{p0}}$ and $s_0 = {{s0}}$. You will need a calculator.
+    Let $p_n$ be the number of plants in year $n$, and $s_n$ the number of seeds that, in the spring of that year, have just survived their first winter, counted before any of them sprouts. At the start, $p_0 = {{p0}}$ and $s_0 = {{s0}}$. You will need a calculator.
   pt-BR: |
     Uma planta anual deixa {{gamma}} sementes e morre. A cada inverno, sobrevivem {{percent sigma}} das sementes que estão no solo. Passado o primeiro inverno, germinam {{percent alpha}} das sobreviventes. As outras esperam: das que sobrevivem a um segundo inverno, germinam {{percent beta}}, e o resto se perde.
 
-    Sejam $p_n$ o número de plantas no ano $n$ e $s_n$ o número de sementes que acabam de sobreviver ao primeiro inverno, contadas antes de qualquer uma germinar. No início, $p_0 = {{p0}}$ e $s_0 = {{s0}}$. Use uma calculadora.
+    Sejam $p_n$ o número de plantas no ano $n$ e $s_n$ o número de sementes que, na primavera desse ano, acabam de sobreviver ao primeiro inverno, contadas antes de qualquer uma germinar. No início, $p_0 = {{p0}}$ e $s_0 = {{s0}}$. Use uma calculadora.
 parts:
   - id: matrix
     kind: matrix

@@ -55,8 +55,8 @@ parts:
   - id: general
     kind: general-solution
     ask:
-      en: Find the general real solution of that equation.
-      pt-BR: Encontre a solução geral real dessa equação.
+      en: Write the general solution of that equation, in real form.
+      pt-BR: Escreva a solução geral dessa equação, na forma real.
     prompt: x_n =
     equation: single
     answer: solved.general

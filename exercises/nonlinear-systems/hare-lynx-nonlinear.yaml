@@ -4,6 +4,7 @@ source: Diniz (2024), 2.3.1, eq. 2.3.25
 difficulty: medium
 hidden:
   lynxLevel: { oneOf: [8, 10, 16, 20] }
+  lynxShift: { oneOf: [-1, 1] }
   hareShift: { oneOf: [-3, -2, -1, 1, 2, 3] }
 params:
   a: { oneOf: [1.04, 1.05, 1.08, 1.1, 1.12] }
@@ -11,13 +12,13 @@ params:
   c: { oneOf: [0.1, 0.2, 0.4, 0.5] }
   d: { oneOf: [0.025, 0.04, 0.05] }
   x0: { value: round((1 + c)/d) + hareShift }
-  y0: { value: lynxLevel }
+  y0: { value: lynxLevel + lynxShift }
 require:
   - { holds: a > 1, because: the hares must multiply when there are no lynxes }
   - { holds: b > 0 and d > 0 and c > -1, because: there must be an equilibrium with both species }
   - { holds: x0 >= 0 and y0 >= 0, because: a population cannot be negative }
 drawUntil:
-  - isShort(b, 4)
+  - isShort(b, 4) and d x0 != 1 + c
 presets:
   book: { a: 161/160, b: 1/1600, c: 1/321, d: 10/321, x0: 30, y0: 10 }
 let:
@@ -43,7 +44,7 @@ statement:
 parts:
   - id: step-2
     kind: sequence
-    ask: { en: "Find $x_2$ and $y_2$, in this order.", pt-BR: "Calcule $x_2$ e $y_2$, nessa ordem." }
+    ask: { en: "Find $x_2$ and $y_2$, in that order.", pt-BR: "Calcule $x_2$ e $y_2$, nessa ordem." }
     answer: approximate(stateAfter(system, start, 2))
     mistakes:
       - answer: stateAfter(system, start, 1)

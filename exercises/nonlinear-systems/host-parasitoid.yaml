@@ -1,6 +1,10 @@
 id: host-parasitoid
 title: { en: Hosts and parasitoids, pt-BR: Hospedeiros e parasitoides }
-source: { en: "Diniz (2024), 2.4, exercise 4, after May (1978)", pt-BR: "Diniz (2024), 2.4, exercício 4, com base em May (1978)" }
+source:
+  {
+    en: "Diniz (2024), 2.4, exercise 4, after May (1978)",
+    pt-BR: "Diniz (2024), 2.4, exercício 4, com base em May (1978)",
+  }
 difficulty: hard
 params:
   phi: { oneOf: [1.5, 2, 2.5, 3, 4] }
@@ -23,11 +27,11 @@ statement:
   en: |
     In May's model, the hosts $H_n$ that escape attack reproduce, and each of the others yields one parasitoid of the next generation, $P_{n+1}$:
     $$H_{n+1} = \phi H_n \left(1 + \frac{\alpha P_n}{\beta}\right)^{-\beta}, \qquad P_{n+1} = H_n - \frac{H_{n+1}}{\phi}.$$
-    Take $\phi = {{phi}}$, $\alpha = {{alpha}}$ and $\beta = {{beta}}$. Let $J$ be the Jacobian matrix of the map that takes $(H_n, P_n)$ to $(H_{n+1}, P_{n+1})$. Call an equilibrium stable if both eigenvalues of $J$ have modulus below 1 there, and unstable otherwise. You will need a calculator.
+    Take $\phi = {{phi}}$, $\alpha = {{alpha}}$ and $\beta = {{beta}}$. Let $J$ be the Jacobian matrix of the map that takes $(H_n, P_n)$ to $(H_{n+1}, P_{n+1})$. Call an equilibrium stable if both eigenvalues of $J$ have modulus below 1 there, and unstable otherwise. Use a calculator, and keep five significant digits as you work.
   pt-BR: |
     No modelo de May, os hospedeiros $H_n$ que escapam do ataque se reproduzem, e cada um dos demais dá origem a um parasitoide da geração seguinte, $P_{n+1}$:
     $$H_{n+1} = \phi H_n \left(1 + \frac{\alpha P_n}{\beta}\right)^{-\beta}, \qquad P_{n+1} = H_n - \frac{H_{n+1}}{\phi}.$$
-    Tome $\phi = {{phi}}$, $\alpha = {{alpha}}$ e $\beta = {{beta}}$. Seja $J$ a matriz jacobiana da função que leva $(H_n, P_n)$ em $(H_{n+1}, P_{n+1})$. Dizemos que um equilíbrio é estável se, nele, os dois autovalores de $J$ têm módulo menor que 1, e instável caso contrário. Use uma calculadora.
+    Tome $\phi = {{phi}}$, $\alpha = {{alpha}}$ e $\beta = {{beta}}$. Seja $J$ a matriz jacobiana da função que leva $(H_n, P_n)$ em $(H_{n+1}, P_{n+1})$. Dizemos que um equilíbrio é estável se, nele, os dois autovalores de $J$ têm módulo menor que 1, e instável caso contrário. Use uma calculadora e mantenha cinco algarismos significativos nas contas.
 parts:
   - id: equilibrium
     kind: sequence
@@ -40,6 +44,7 @@ parts:
     ask: { en: Find $J$ at that equilibrium., pt-BR: Calcule $J$ nesse equilíbrio. }
     prompt: J =
     answer: J
+    tolerance: { relative: 0.01 }
     follows: { from: { equilibrium: point }, answer: "substitute(system.jacobian, H = point[1], P = point[2])" }
     mistakes:
       - answer: "[J[1], [J[2][1], 0]]"
@@ -64,13 +69,20 @@ parts:
     ask: { en: "That equilibrium is:", pt-BR: "Esse equilíbrio é:" }
     options: [stable, unstable]
     answer: if(coexistence.isStable, "stable", "unstable")
+    follows: { from: { spectral-radius: own }, answer: 'if(own < 1, "stable", "unstable")' }
   - id: stable-range
     kind: interval
     ask:
       en: Keep $\phi$ and $\alpha$. For which $\beta > 0$ is the positive equilibrium stable?
       pt-BR: Mantidos $\phi$ e $\alpha$, para quais $\beta > 0$ o equilíbrio positivo é estável?
+    prompt: \beta \in
     answer: interval(0, 1)
     fixed: true
+    mistakes:
+      - answer: interval(1, inf)
+        feedback:
+          en: Check whether the determinant rises or falls as $\beta$ grows.
+          pt-BR: Confira se o determinante aumenta ou diminui quando $\beta$ cresce.
 hint:
   en: At the equilibrium, a share $1/\phi$ of the hosts escapes. For the last part, write the determinant of $J$ in terms of $\beta$, and try $\beta = 1$.
   pt-BR: No equilíbrio, escapa uma fração $1/\phi$ dos hospedeiros. No último item, escreva o determinante de $J$ em função de $\beta$ e experimente $\beta = 1$.

@@ -7,7 +7,10 @@ params:
   beta: { from: 0.04, to: 0.14, step: 0.01 }
   I0: { oneOf: [0.00002, 0.00005, 0.0001, 0.0002, 0.0005, 0.001] }
 require:
-  - { holds: alpha > 0 and 0 < beta <= 1, because: "the infection rate must be positive, and the recovery rate a share above 0" }
+  - {
+      holds: alpha > 0 and 0 < beta <= 1,
+      because: "the infection rate must be positive, and the recovery rate a share above 0",
+    }
   - { holds: 0 < I0 < 1, because: "I0 is the infected share, between 0 and 1" }
   - { holds: "alpha peak.state[2] <= 1", because: more people would be infected in a day than are susceptible }
 drawUntil:
@@ -81,7 +84,7 @@ hint:
   pt-BR: Fatore $I_{n+1} - I_n$. Na planilha, calcule cada linha usando apenas a linha de cima.
 solution:
   en: |
-    **Equilibria.** Nothing changes only if $I = 0$, so the equilibria fill a line: any $S$, with nobody infected. There the Jacobian matrix of $(S, I)$ is triangular:
+    **Equilibria.** A state stays as it is exactly when $I = 0$, so the equilibria fill a line: any $S$, with nobody infected. There the Jacobian matrix of $(S, I)$ is triangular:
     $$J = \begin{pmatrix} 1 & -\alpha S \\ 0 & 1 + \alpha S - \beta \end{pmatrix}.$$
     At $S = 1$ its eigenvalues are ${{set healthy.eigenvalues}}$. The eigenvalue 1 points along the line, so no single equilibrium attracts all nearby states, and the strict test $|T| < 1 + D < 2$ fails at each. The other eigenvalue decides whether a few cases spread.
 
@@ -100,7 +103,7 @@ solution:
 
     {{plot "timeSeries(epidemic, start, max(60, min(2000, ceil(2.4 peak.index))))" x="day" y="share"}}
   pt-BR: |
-    **Equilíbrios.** Nada muda apenas quando $I = 0$; assim, os equilíbrios preenchem uma reta: $S$ qualquer, sem infectados. Nela, a matriz jacobiana de $(S, I)$ é triangular:
+    **Equilíbrios.** Um estado permanece inalterado se, e somente se, $I = 0$; assim, os equilíbrios preenchem uma reta: $S$ qualquer, sem infectados. Nela, a matriz jacobiana de $(S, I)$ é triangular:
     $$J = \begin{pmatrix} 1 & -\alpha S \\ 0 & 1 + \alpha S - \beta \end{pmatrix}.$$
     Em $S = 1$, seus autovalores são ${{set healthy.eigenvalues}}$. O autovalor 1 corresponde à direção da reta, de modo que nenhum equilíbrio atrai todos os estados vizinhos, e o critério estrito $|T| < 1 + D < 2$ falha em todos eles. O outro autovalor decide se uns poucos casos se espalham.
 

@@ -169,6 +169,16 @@ const CASES: [id: string, params: Values, answers: Values][] = [
     { a: '1', b: '1', c: '0', d: '0.5' },
     { trace: '1.5', determinant: '0.5', stability: 'unstable' },
   ],
+  [
+    'amazon-turtle',
+    { gamma: '1', sigma0: '0.1', sigma1: '0.001', juvenile: '0.0001', mu: '0' },
+    { rho: '1.0e-8', kojima: '1.187381742286', 'spectral-radius': '1.00000001', fate: 'grows' },
+  ],
+  [
+    'amazon-turtle',
+    { gamma: '150', sigma0: '1', sigma1: '1', juvenile: '1', mu: '1' },
+    { rho: '150', kojima: '1.5769810626814', 'spectral-radius': '1.5769810626814', fate: 'grows' },
+  ],
 ];
 
 describe('linear-systems, with parameters set by hand', () => {
@@ -180,4 +190,20 @@ describe('linear-systems, with parameters set by hand', () => {
   ])('refuses %s at %j', (id, params, reason) => {
     expect(() => marksFor(id, params, {})).toThrow(reason);
   });
+});
+
+it("follows a wrong angle to the hares' formula", () => {
+  // Here r = 1 and R(1) = 1289, so the angle pi/3 gives the sine the coefficient 789/sin(pi/3).
+  const hares = '1000 cos(n pi/3) + (1578/sqrt(3)) sin(n pi/3)';
+  const marks = marksFor(
+    'hare-lynx-linear',
+    { a1: '1.514', a2: '1', b1: '1.1514', b2: '0.1', R0: '1000', L0: '225' },
+    { angle: 'pi/3', hares },
+  );
+  expect(marks.hares?.score).toBe(0.5);
+});
+
+it("follows a student's own trace and determinant to the verdict", () => {
+  const marks = marksFor('trace-determinant', 'sample', { trace: '1.2', determinant: '0.11', stability: 'unstable' });
+  expect([marks.trace?.score, marks.determinant?.score, marks.stability?.score]).toEqual([1, 0, 0.5]);
 });
