@@ -19,10 +19,10 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    A fish stock of $x_n > 0$ thousand tonnes in year $n$ follows $x_{n+1} = f(x_n)$, where
+    The size $x_n > 0$ of a fish stock in year $n$, in thousands of tonnes, follows $x_{n+1} = f(x_n)$, where
     $$f(x) = {{f}}.$$
   pt-BR: |
-    Um estoque pesqueiro, com $x_n > 0$ mil toneladas no ano $n$, obedece a $x_{n+1} = f(x_n)$, em que
+    O tamanho $x_n > 0$ de um estoque pesqueiro no ano $n$, em milhares de toneladas, obedece a $x_{n+1} = f(x_n)$, em que
     $$f(x) = {{f}}.$$
 parts:
   - id: equilibrium
@@ -72,6 +72,6 @@ solution:
   pt-BR: |
     {{steps model}}
 
-    Para qualquer função $K/(\alpha + \beta/x)$ com $K > \beta > 0$ e $\alpha > 0$, os mesmos passos dão $x^* = (K - \beta)/\alpha$ e $f'(x^*) = \beta/K$, entre 0 e 1: o estoque se estabiliza sem oscilar. Diniz cita $\beta$ entre as constantes, mas imprime 1 em seu lugar.
+    Para qualquer função $K/(\alpha + \beta/x)$ com $K > \beta > 0$ e $\alpha > 0$, os mesmos passos dão $x^* = (K - \beta)/\alpha$ e $f'(x^*) = \beta/K$, entre 0 e 1: o estoque se estabiliza sem oscilar. Diniz cita $\beta$ entre as constantes, mas escreve 1 em seu lugar.
 
     {{plot picture}}

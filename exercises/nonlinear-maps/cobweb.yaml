@@ -22,6 +22,7 @@ let:
   path: mapOrbit(model, x0, 3)
   target: model.points[2]
   window: interval(0, r/k)
+  closeUp: cobweb(model, interval(0.9 target.value, 1.1 target.value), 8, 0.92 target.value)
 tolerance: { relative: 0.005 }
 statement:
   en: |
@@ -58,10 +59,10 @@ parts:
           pt-BR: Esse é o topo da parábola. Procure o ponto em que ela encontra a diagonal.
   - id: approach
     kind: choice
-    ask: { en: How do orbits behave close to that limit?, pt-BR: Como se comportam as órbitas perto desse limite? }
+    ask: { en: "Close to that limit, the orbit is:", pt-BR: "Perto desse limite, a órbita é:" }
     options:
-      monotone: { en: monotone (a staircase), pt-BR: monótonas (em escada) }
-      oscillating: { en: oscillating (a spiral), pt-BR: oscilantes (em espiral) }
+      monotone: { en: monotone (a staircase), pt-BR: monótona (em escada) }
+      oscillating: { en: oscillating (a spiral), pt-BR: oscilante (em espiral) }
     answer: target.approach
 hint:
   en: The limit is a fixed point. The sign of $f'$ there tells a staircase from a spiral.
@@ -75,6 +76,12 @@ solution:
     So the orbit tends to ${{target.value}}$. {{#if "r < 2"}}The graph rises where it crosses the diagonal, and the cobweb ends in a staircase: the approach is **monotone**.{{else}}The graph falls where it crosses the diagonal, and the cobweb spirals in: the approach is **oscillating**.{{/if}}
 
     {{plot "cobweb(model, window, 14, x0)"}}
+
+    {{#if "r > 2"}}
+    The spiral is small, so here is a close-up, with an orbit that starts near the fixed point.
+
+    {{plot closeUp}}
+    {{/if}}
   pt-BR: |
     {{steps path}}
 
@@ -83,3 +90,9 @@ solution:
     Portanto, a órbita tende a ${{target.value}}$. {{#if "r < 2"}}O gráfico cruza a diagonal subindo, e o diagrama termina em escada: a aproximação é **monótona**.{{else}}O gráfico cruza a diagonal descendo, e o diagrama se fecha em espiral: a aproximação é **oscilante**.{{/if}}
 
     {{plot "cobweb(model, window, 14, x0)"}}
+
+    {{#if "r > 2"}}
+    Como a espiral é pequena, segue uma ampliação, com uma órbita que parte de perto do ponto fixo.
+
+    {{plot closeUp}}
+    {{/if}}

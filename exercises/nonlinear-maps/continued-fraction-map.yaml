@@ -11,7 +11,7 @@ require:
 presets:
   book: { a: 2, b: 1 }
 let:
-  f(x): b/(a + x)
+  f(x): b/(x + a)
   slope(x): derivative(f, x)
   model: map(f, x)
   point: model.points[-1]

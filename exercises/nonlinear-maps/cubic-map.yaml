@@ -7,7 +7,7 @@ params:
 presets:
   book: { a: 1 }
 let:
-  f(x): -x^2 (a - x)
+  f(x): if(a > 0, -x^2 (a - x), x^2 (x - a))
   slope(x): derivative(f, x)
   model: map(f, x)
   point: model.points[-1]
@@ -61,12 +61,12 @@ solution:
   en: |
     {{steps model}}
 
-    The verdict is the same for every map $-x^2(a - x)$. A fixed point other than 0 has $ax = x^2 - 1$, so $f'(x) = 3x^2 - 2ax = x^2 + 2$ there, which is greater than 1.
+    The verdict is the same for every map $x^3 - ax^2$. A fixed point other than 0 has $ax = x^2 - 1$, so $f'(x) = 3x^2 - 2ax = x^2 + 2$ there, which is greater than 1.
 
     {{plot picture}}
   pt-BR: |
     {{steps model}}
 
-    A conclusão é a mesma para toda função $-x^2(a - x)$. Em um ponto fixo não nulo vale $ax = x^2 - 1$; logo, $f'(x) = 3x^2 - 2ax = x^2 + 2$, que é maior que 1.
+    A conclusão é a mesma para toda função $x^3 - ax^2$. Em um ponto fixo não nulo vale $ax = x^2 - 1$; logo, $f'(x) = 3x^2 - 2ax = x^2 + 2$, que é maior que 1.
 
     {{plot picture}}

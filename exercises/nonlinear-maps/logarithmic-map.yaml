@@ -14,7 +14,7 @@ require:
 presets:
   book: { k: 2 }
 let:
-  f(x): x ln(x^k)
+  f(x): k x ln(x)
   slope(x): derivative(f, x)
   model: map(f, x, interval(0, inf))
   point: model.points[-1]
@@ -23,10 +23,10 @@ tolerance: { relative: 0.005 }
 statement:
   en: |
     Consider the difference equation $x_{n+1} = f(x_n)$ for $x_n > 0$, where
-    $$f(x) = {{f}}.$$
+    $$f(x) = {{#if "k == 1"}}{{f}}{{else}}x \ln\left(x^{ {{k}} }\right){{/if}}.$$
   pt-BR: |
     Considere a equação de diferenças $x_{n+1} = f(x_n)$ para $x_n > 0$, em que
-    $$f(x) = {{f}}.$$
+    $$f(x) = {{#if "k == 1"}}{{f}}{{else}}x \ln\left(x^{ {{k}} }\right){{/if}}.$$
 parts:
   - id: equilibrium
     kind: number
@@ -68,14 +68,22 @@ hint:
   pt-BR: Escreva $\ln(x^k) = k \ln x$ e divida $f(x) = x$ por $x$, que não é zero.
 solution:
   en: |
+    The logarithm of a power is a multiple of the logarithm, so $f(x) = {{f}}$.
+
     {{steps model}}
 
     For any map $x \ln(x^k)$ the logarithm equals 1 at the fixed point, so $x^* = e^{1/k}$ and $f'(x^*) = 1 + k$. This has modulus less than 1 exactly when $-2 < k < 0$; here $k = {{k}}$.
 
+    {{#if "abs(k) > 0.002"}}
     {{plot picture}}
+    {{/if}}
   pt-BR: |
+    Pela propriedade do logaritmo de uma potência, $f(x) = {{f}}$.
+
     {{steps model}}
 
     Para qualquer função $x \ln(x^k)$, o logaritmo vale 1 no ponto fixo; logo, $x^* = e^{1/k}$ e $f'(x^*) = 1 + k$. O módulo é menor que 1 exatamente quando $-2 < k < 0$; aqui, $k = {{k}}$.
 
+    {{#if "abs(k) > 0.002"}}
     {{plot picture}}
+    {{/if}}

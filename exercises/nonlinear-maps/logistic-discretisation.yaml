@@ -20,7 +20,7 @@ let:
   scale: K growth/(growth - 1)
   family: mapFamily(euler, y, u, interval(0, inf), "h")
   flip: family.bifurcations[1].at
-  diagram: bifurcationDiagram(family, interval(min(h, flip/4), 1.5 flip), 0.3 K, h)
+  diagram: bifurcationDiagram(family, interval(min(h/2, flip/4), 1.5 flip), 0.3 K, h)
 tolerance: { relative: 0.005 }
 statement:
   en: |
@@ -63,8 +63,8 @@ parts:
   - id: flip-step
     kind: number
     ask:
-      en: Now let $h$ grow. At which step does the equilibrium $y = K$ of Euler's method lose its stability?
-      pt-BR: Agora aumente $h$. Com que passo o equilíbrio $y = K$ do método de Euler perde a estabilidade?
+      en: Now let $h$ grow. At which step size does the equilibrium $y = K$ of Euler's method lose its stability?
+      pt-BR: Agora aumente $h$. Com que tamanho de passo o equilíbrio $y = K$ do método de Euler perde a estabilidade?
     prompt: h =
     answer: flip
     mistakes:
@@ -86,6 +86,8 @@ solution:
     Both coefficients must equal $\rho$, so
     $$\rho = {{filled "1 + h r"}} = {{growth}}, \qquad k = \frac{\rho K}{hr} = {{filled "(growth K)/(h r)"}} = {{scale}}.$$
 
+    For the last part, write Euler's step as $y_{n+1} = f(y_n)$.
+
     {{steps "family.branches[2]"}}
 
     So $K$ loses its stability at $h = 2/r = {{flip}}$, where $\rho = 3$, in a flip bifurcation. The step $h = {{h}}$ is {{#if "h < flip"}}below{{else if "h == flip"}}exactly at{{else}}above{{/if}} that limit. Every positive solution of the differential equation tends to $K$: the cycles and the chaos in the diagram come from the method alone.
@@ -97,8 +99,10 @@ solution:
     Os dois coeficientes devem ser iguais a $\rho$; logo,
     $$\rho = {{filled "1 + h r"}} = {{growth}}, \qquad k = \frac{\rho K}{hr} = {{filled "(growth K)/(h r)"}} = {{scale}}.$$
 
+    Para o último item, escreva o passo de Euler como $y_{n+1} = f(y_n)$.
+
     {{steps "family.branches[2]"}}
 
-    Portanto, $K$ perde a estabilidade em $h = 2/r = {{flip}}$, quando $\rho = 3$, em uma bifurcação flip. O passo $h = {{h}}$ está {{#if "h < flip"}}abaixo desse{{else if "h == flip"}}exatamente nesse{{else}}acima desse{{/if}} limite. Toda solução positiva da equação diferencial tende a $K$: os ciclos e o caos do diagrama são obra apenas do método.
+    Portanto, $K$ perde a estabilidade em $h = 2/r = {{flip}}$, quando $\rho = 3$, em uma bifurcação flip. O passo $h = {{h}}$ está {{#if "h < flip"}}abaixo desse{{else if "h == flip"}}exatamente nesse{{else}}acima desse{{/if}} limite. Toda solução positiva da equação diferencial tende a $K$: os ciclos e o caos do diagrama vêm apenas do método.
 
     {{plot diagram}}

@@ -4,9 +4,11 @@ source:
   en: Diniz (2024), 2.2 and 2.2.1; Anjos and Toledo (2012); Novaki (2017), 2.2
   pt-BR: Diniz (2024), 2.2 e 2.2.1; Anjos e Toledo (2012); Novaki (2017), 2.2
 difficulty: medium
+hidden:
+  unit: { from: 100, to: 1000, step: 100 }
 params:
   r: { from: 1.2, to: 3.9, step: 0.1, except: [2, 3] }
-  K: { from: 100, to: 2000, step: 100 }
+  K: { value: r unit }
 require:
   - { holds: r > 1 and K > 0, because: a positive fixed point needs r > 1 and K > 0 }
 presets:
@@ -18,7 +20,8 @@ let:
   model: map(f, x)
   point: model.points[2]
   family: mapFamily(u x (1 - x/K), x, u, interval(0, inf), "r")
-  level: K * (0.4 + 0.05 mod(round(10 r), 5))
+  # Above a stable fixed point, so that the statement's own r is no answer.
+  level: K * if(r > 3, 0.4 + 0.05 mod(round(10 r), 5), min(0.66, max(0.4, 0.02 floor(50 - 50/r) + 0.02)))
   least: K/(K - level)
   diagram: bifurcationDiagram(family, interval(0.5, 4), 0.3 K, r)
 tolerance: { relative: 0.005 }
@@ -101,14 +104,19 @@ parts:
       en: Keeping $K$, give a value of $r$ for which the positive fixed point is stable and greater than {{level}}.
       pt-BR: Mantendo $K$, dê um valor de $r$ para o qual o ponto fixo positivo seja estável e maior que {{level}}.
     prompt: r =
-    answer: round((least + 3)/2, 1)
+    answer: round((least + 3)/2, 2)
     properties:
       - holds: given > 1
         otherwise: { en: With this r there is no positive fixed point., pt-BR: Com esse r não há ponto fixo positivo. }
       - holds: given <= 3
-        otherwise: { en: With this r the positive fixed point is unstable., pt-BR: Com esse r o ponto fixo positivo é instável. }
+        otherwise:
+          { en: With this r the positive fixed point is unstable., pt-BR: Com esse r o ponto fixo positivo é instável. }
       - holds: given > least
-        otherwise: { en: With this r the positive fixed point is too small., pt-BR: Com esse r o ponto fixo positivo é pequeno demais. }
+        otherwise:
+          {
+            en: With this r the positive fixed point is too small.,
+            pt-BR: Com esse r o ponto fixo positivo é pequeno demais.,
+          }
 hint:
   en: Solve $f(x) = x$ with $r$ left as a letter, and put the positive solution into $f'$. The result does not depend on $K$.
   pt-BR: Resolva $f(x) = x$ deixando $r$ como letra e substitua a solução positiva em $f'$. O resultado não depende de $K$.
@@ -120,7 +128,7 @@ solution:
 
     {{steps family}}
 
-    **Choose a growth factor.** $K(1 - 1/r) > {{level}}$ means $r > {{least}}$, and stability lasts up to $r = 3$. Any value in between will do.
+    **Choose a growth factor.** $K(1 - 1/r) > {{level}}$ means $r > {{least}}{{#if "not isShort(least, 3)"}} \approx {{approx least digits=4}}{{/if}}$, and stability lasts up to $r = 3$. Any value in between will do.
 
     The diagram shows where orbits end up. After $r = 3$ the period doubles again and again, and chaos begins near $r = 3.57$, not at 3 as Diniz's Figure 2.10 has it. The population never settles at $K$, which Novaki (2.2) takes for its limit. Diniz's problem 1 of 2.2.1 prints $f$ without its factor $x$.
 
@@ -132,8 +140,8 @@ solution:
 
     {{steps family}}
 
-    **Escolha um fator de crescimento.** $K(1 - 1/r) > {{level}}$ equivale a $r > {{least}}$, e a estabilidade vai até $r = 3$. Qualquer valor entre os dois serve.
+    **Escolha um fator de crescimento.** $K(1 - 1/r) > {{level}}$ equivale a $r > {{least}}{{#if "not isShort(least, 3)"}} \approx {{approx least digits=4}}{{/if}}$, e a estabilidade vai até $r = 3$. Qualquer valor entre os dois serve.
 
-    O diagrama mostra o destino das órbitas. Depois de $r = 3$ o período dobra sucessivamente, e o caos começa perto de $r = 3{,}57$, e não em 3, como indica a Figura 2.10 de Diniz. A população nunca se estabiliza em $K$, que Novaki (2.2) toma como limite. No problema 1 de 2.2.1, Diniz imprime $f$ sem o fator $x$.
+    O diagrama mostra o destino das órbitas. Depois de $r = 3$ o período dobra sucessivamente, e o caos começa perto de $r = 3{,}57$, e não em 3, ao contrário do que indica a Figura 2.10 de Diniz. A população nunca se estabiliza em $K$, que Novaki (2.2) toma como limite. No problema 1 de 2.2.1, Diniz escreve $f$ sem o fator $x$.
 
     {{plot diagram}}

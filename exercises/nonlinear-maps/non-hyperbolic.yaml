@@ -1,6 +1,7 @@
 id: non-hyperbolic
 title: { en: When the multiplier has modulus 1, pt-BR: Quando o multiplicador tem módulo 1 }
-source: { en: "Anjos and Toledo (2012), the stability theorem", pt-BR: "Anjos e Toledo (2012), teorema da estabilidade" }
+source:
+  { en: "Anjos and Toledo (2012), the stability theorem", pt-BR: "Anjos e Toledo (2012), teorema da estabilidade" }
 difficulty: hard
 hidden:
   quadratic: { from: -4, to: 4, except: [0] }

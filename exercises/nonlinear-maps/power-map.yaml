@@ -1,6 +1,7 @@
 id: power-map
 title: { en: Fixed points of a power, pt-BR: Pontos fixos de uma potência }
-source: { en: "Novaki (2017), Examples 1.11, 1.15, 1.19 and 1.21", pt-BR: "Novaki (2017), Exemplos 1.11, 1.15, 1.19 e 1.21" }
+source:
+  { en: "Novaki (2017), Examples 1.11, 1.15, 1.19 and 1.21", pt-BR: "Novaki (2017), Exemplos 1.11, 1.15, 1.19 e 1.21" }
 difficulty: easy
 params:
   p: { from: 2, to: 7 }
@@ -71,6 +72,8 @@ hint:
   pt-BR: Fatore $f(x) - x$. Depois, compare $|f'|$ com 1 em cada ponto fixo.
 solution:
   en: |
+    {{#if "p > 2 and c != 1"}}The denominator is ${{filled "c^m"}} = {{value "c^m"}}$.{{/if}}
+
     {{steps model}}
 
     {{steps arrival}}
@@ -79,6 +82,8 @@ solution:
 
     {{plot "cobweb(model, interval(-1.4 c, 1.4 c), 8, 0.93 c)"}}
   pt-BR: |
+    {{#if "p > 2 and c != 1"}}O denominador é ${{filled "c^m"}} = {{value "c^m"}}$.{{/if}}
+
     {{steps model}}
 
     {{steps arrival}}

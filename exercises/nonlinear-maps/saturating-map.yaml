@@ -32,9 +32,9 @@ parts:
   - id: second-derivative
     kind: number
     ask:
-      en: Since $f'(0) = 1$, the first derivative does not decide stability. Calculate $f''(0)$.
-      pt-BR: Como $f'(0) = 1$, a primeira derivada não decide a estabilidade. Calcule $f''(0)$.
-    prompt: f''(0) =
+      en: At a fixed point $x^*$ of this map $f'(x^*) = 1$, which does not decide stability. Calculate $f''(x^*)$.
+      pt-BR: Em um ponto fixo $x^*$ dessa função, $f'(x^*) = 1$, o que não decide a estabilidade. Calcule $f''(x^*)$.
+    prompt: f''(x^*) =
     answer: origin.secondDerivative
     mistakes:
       - answer: 2 b
@@ -49,8 +49,8 @@ parts:
   - id: attracts-from
     kind: choice
     ask:
-      en: From which side do orbits that start near 0 move steadily towards it?
-      pt-BR: De que lado as órbitas que começam perto de 0 se aproximam dele a cada passo?
+      en: From which side do orbits that start near $x^*$ move steadily towards it?
+      pt-BR: De que lado as órbitas que começam perto de $x^*$ se aproximam dele a cada passo?
     options:
       left: { en: from the left only, pt-BR: só pela esquerda }
       right: { en: from the right only, pt-BR: só pela direita }
@@ -59,8 +59,8 @@ parts:
     answer: origin.attractsFrom
     follows: { from: { second-derivative: own }, answer: 'if(own < 0, "right", "left")' }
 hint:
-  en: Near 0, $f(x) - x \approx f''(0)\,x^2/2$. Does a step go up or down on each side?
-  pt-BR: Perto de 0, $f(x) - x \approx f''(0)\,x^2/2$. De cada lado, o passo é para cima ou para baixo?
+  en: Near $x^*$, $f(x) - x \approx f''(x^*)\,(x - x^*)^2/2$. Does a step go up or down on each side?
+  pt-BR: Perto de $x^*$, $f(x) - x \approx f''(x^*)\,(x - x^*)^2/2$. De cada lado, o passo é para cima ou para baixo?
 solution:
   en: |
     {{steps model}}

@@ -31,6 +31,8 @@ const CASES: [id: string, params: Record<string, string>, answers: Record<string
   ['logarithmic-map', { k: '1/3' }, { equilibrium: '20.085536923188', multiplier: '1.3333333333333', stability: 'unstable' }],
   ['logarithmic-map', { k: '-3' }, { equilibrium: '0.71653131057379', multiplier: '-2', stability: 'unstable' }],
   ['logarithmic-map', { k: '-0.4' }, { equilibrium: '0.082084998623899', multiplier: '0.6', stability: 'stable' }],
+  ['logarithmic-map', { k: '-2' }, { equilibrium: '0.60653065971263', multiplier: '-1', stability: 'stable' }],
+  ['logarithmic-map', { k: '0.01' }, { equilibrium: '2.6881171418161e43', multiplier: '1.01', stability: 'unstable' }],
   ['ricker', { alpha: '1.2', beta: '3' }, { equilibrium: '0.060773852264652', multiplier: '0.81767844320605', stability: 'stable' }],
   ['ricker', { alpha: '20', beta: '1/7' }, { equilibrium: '20.970125914878', multiplier: '-1.995732273554', stability: 'unstable' }],
   ['non-hyperbolic', { s: '1', a: '-1/2', b: '0' }, { criterion: '-1', stability: 'unstable' }],
@@ -67,9 +69,9 @@ describe('nonlinear-maps, set by hand', () => {
   });
 
   it('takes any r that puts a stable fixed point above the level', () => {
-    // The level is 0.4 K here, so r runs from 5/3 to 3.
+    // The level is 0.62 K here, so r runs from 50/19 to 3, and the statement's own 2.5 is no answer.
     const statusOf = (design: string) => marksFor('logistic-map', 'sample', { design }).design?.status;
-    expect(['1.7', '5/2', '3'].map(statusOf)).toEqual(['correct', 'correct', 'correct']);
-    for (const wrong of ['-2', '5/3', '3.1']) expect(statusOf(wrong)).toBe('incorrect');
+    expect(['2.64', '14/5', '3'].map(statusOf)).toEqual(['correct', 'correct', 'correct']);
+    for (const wrong of ['-2', '2.5', '50/19', '3.1']) expect(statusOf(wrong)).toBe('incorrect');
   });
 });
