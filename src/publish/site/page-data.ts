@@ -10,6 +10,7 @@ export interface PracticeData {
   readonly lang: Language;
   readonly definition: ExerciseDefinition;
   readonly progressId: string;
+  readonly isFromCatalogue: boolean;
 }
 
 export type PageData = PracticeData | { readonly kind: Tool; readonly lang: Language };

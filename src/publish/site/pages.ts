@@ -84,7 +84,13 @@ function practicePage(item: CourseExercise, chapter: ChapterView, lang: Language
       source: definition.source && readyHtml(inlineTextToHtml(wordingOf(definition.source, lang), lang)),
       isUntranslated: languageOf(definition.statement, lang) !== lang,
     },
-    data: { kind: 'practice', lang, definition, progressId: item.progressId },
+    data: {
+      kind: 'practice',
+      lang,
+      definition,
+      progressId: item.progressId,
+      isFromCatalogue: chapter.lesson !== undefined,
+    },
   };
 }
 

@@ -18,7 +18,7 @@ function pictureOf(model: Model | undefined, values: Record<string, number>) {
   );
 }
 
-// The epidemic's figures solve S + I - (gamma/beta) ln S = constant; the cycles are the textbook ones.
+// The epidemic's figures solve S + I - (nu/beta) ln S = constant; the cycles are the textbook ones.
 test.each([
   ['logistic', 'Extinction', /settles at 0\.000/],
   ['logistic', 'Equilibrium', /\$0\.630\$ \| \$-0\.700\$ \| stable.*settles at 0\.630/s],

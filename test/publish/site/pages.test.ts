@@ -42,6 +42,27 @@ describe('practice', () => {
     expect(await textOf(page, '#outcome')).toBe('1 of 4 right so far.');
   });
 
+  test('after a check, buttons lead back to the wrong parts, or on to a new variant', async () => {
+    const { page, visit } = await openTab(PHONE);
+    await visit(DOSING, '#preset=sample');
+    await submit(page, '#part2', '390');
+    expect(await textOf(page, '#follow-up')).toBe('Look again at (c)');
+    await page.click('#follow-up button');
+    expect(await page.evaluate(() => document.activeElement?.id)).toBe('part2');
+    await visit(DOUBLING, '#preset=small');
+    await submit(page, '#part0', '2.5');
+    await page.click('#follow-up button');
+    expect(new URL(page.url()).hash).toMatch(/^#seed=/);
+  });
+
+  test("the catalogue's presets are numbered in the page's language, and an instructor's keep their names", async () => {
+    const { page, visit } = await openTab();
+    await visit('pt-BR/practice/drug-dosing.html');
+    expect(await textOf(page, '#preset [value=sample]')).toBe('Exemplo 1');
+    await visit(DOUBLING);
+    expect(await textOf(page, '#preset [value=small]')).toBe('small');
+  });
+
   test('typing shows how the answer reads, and takes the old verdict away', async () => {
     const { page, visit } = await openTab();
     await visit(DOSING, '#preset=sample');
@@ -207,7 +228,8 @@ test('the solver works beside the page, can be stopped, and refuses in the langu
     return [document.getElementById('progress')?.textContent, document.activeElement?.id];
   });
   expect(afterStopping).toEqual(['', 'problem']);
-  await page.click('#solve');
+  await page.keyboard.down('Control');
+  await page.keyboard.press('Enter');
   await page.waitForSelector('.fault');
   expect(await textOf(page, '.fault')).toContain('o grau em n pode ser no máximo 30');
   expect(page.workers()).toHaveLength(1);

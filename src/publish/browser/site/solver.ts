@@ -103,6 +103,8 @@ export function startSolver(app: HTMLElement, lang: Language): void {
       fill(progress);
       fill(result, ...viewOf(report, lang));
       result.focus({ preventScroll: true });
+      // On a phone it begins at the foot of the screen, or below it.
+      if (result.getBoundingClientRect().top > 0.75 * window.innerHeight) progress.scrollIntoView();
     });
   }
 
@@ -115,6 +117,9 @@ export function startSolver(app: HTMLElement, lang: Language): void {
     clear();
     window.clearTimeout(timer);
     timer = window.setTimeout(showPreview, PREVIEW_DELAY_MS);
+  });
+  input.addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
+    if (key === 'Enter' && (ctrlKey || metaKey)) run(input.value);
   });
   const examples = Object.entries(words.examples).map(([name, text]) => button(name, () => run(text)));
   fill(

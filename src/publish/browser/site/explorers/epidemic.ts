@@ -16,9 +16,9 @@ const EN = {
   courseDescription: 'The susceptible, infectious and immune shares of the population against time.',
   phase: 'Cases rise only to the right of the threshold',
   phaseDescription: 'The infectious share against the susceptible share, as the epidemic runs.',
-  threshold: 'threshold, S = γ/β',
+  threshold: 'threshold, S = ν/β',
   reproduction: (basic: string) =>
-    `At the start, one person in a thousand is infectious. Were all the others susceptible, each case would cause $R_0 = \\beta/\\gamma \\approx ${basic}$ new ones.`,
+    `At the start, one person in a thousand is infectious. Were all the others susceptible, each case would cause $R_0 = \\beta/\\nu \\approx ${basic}$ new ones.`,
   herd: (share: string) => `Cases cannot rise once a share $1 - 1/R_0$ is immune: here, ${share}%.`,
   rises: (peak: string, day: string) => `**There is an outbreak.** It peaks on day ${day}, with ${peak}% infectious.`,
   falls: '**There is no outbreak:** cases fall from the start.',
@@ -39,9 +39,9 @@ const WORDS: Localized<typeof EN> = {
     courseDescription: 'As frações de suscetíveis, infecciosos e imunes ao longo do tempo.',
     phase: 'Os casos só aumentam à direita do limiar',
     phaseDescription: 'A fração de infecciosos em função da de suscetíveis, no decorrer da epidemia.',
-    threshold: 'limiar, S = γ/β',
+    threshold: 'limiar, S = ν/β',
     reproduction: (basic) =>
-      `No início, uma pessoa em cada mil está infecciosa. Se todas as outras fossem suscetíveis, cada caso geraria $R_0 = \\beta/\\gamma \\approx ${basic}$ novos casos.`,
+      `No início, uma pessoa em cada mil está infecciosa. Se todas as outras fossem suscetíveis, cada caso geraria $R_0 = \\beta/\\nu \\approx ${basic}$ novos casos.`,
     herd: (share) => `Os casos deixam de aumentar quando uma fração $1 - 1/R_0$ está imune: aqui, ${share}%.`,
     rises: (peak, day) => `**Há um surto.** O pico ocorre no dia ${day}, com ${peak}% de infecciosos.`,
     falls: '**Não há surto:** os casos diminuem desde o início.',
@@ -49,14 +49,14 @@ const WORDS: Localized<typeof EN> = {
   },
 };
 
-const EXAMPLES = [{ beta: 0.6 }, { beta: 0.18 }, { v: 70 }];
+const EXAMPLES = [{ beta: 0.6 }, { beta: 0.18 }, { p: 70 }];
 const FIRST_CASES = 0.001;
 const DAYS_SHOWN = 200;
 /** So few cases change no figure that is shown. */
 const OVER = 1e-8;
 
-function outbreak(beta: number, gamma: number, vaccinated: number): Trajectory {
-  const rates = (_: number, [S = 0, I = 0]: State): State => [-beta * S * I, beta * S * I - gamma * I, gamma * I];
+function outbreak(beta: number, nu: number, vaccinated: number): Trajectory {
+  const rates = (_: number, [S = 0, I = 0]: State): State => [-beta * S * I, beta * S * I - nu * I, nu * I];
   return integrate(rates, [1 - vaccinated - FIRST_CASES, FIRST_CASES, vaccinated], {
     to: 1e5,
     tolerance: 1e-8,
@@ -101,10 +101,10 @@ function phaseChart({ moments }: Trajectory, threshold: number, lang: Language):
 
 function picture(value: Values, lang: Language): Picture {
   const words = WORDS[lang];
-  const basic = value('beta') / value('gamma');
-  const trajectory = outbreak(value('beta'), value('gamma'), value('v') / 100);
+  const basic = value('beta') / value('nu');
+  const trajectory = outbreak(value('beta'), value('nu'), value('p') / 100);
   const peak = trajectory.maximum(1);
-  const everIll = 100 - value('v') - percent(trajectory.end.state, 0);
+  const everIll = 100 - value('p') - percent(trajectory.end.state, 0);
   const herd = basic > 1 ? words.herd(decimal(100 - 100 / basic, 1, lang)) : '';
   const course =
     peak.time > 0 ? words.rises(decimal(percent(peak.state, 1), 1, lang), decimal(peak.time, 0, lang)) : words.falls;
@@ -123,11 +123,11 @@ export function epidemicExplorer(lang: Language): Explorer {
     {
       id: 'sir',
       name: 'SIR',
-      tex: "\\begin{aligned} S' &= -\\beta S I \\\\ I' &= \\beta S I - \\gamma I \\\\ R' &= \\gamma I \\end{aligned}",
+      tex: "\\begin{aligned} S' &= -\\beta S I \\\\ I' &= \\beta S I - \\nu I \\\\ R' &= \\nu I \\end{aligned}",
       sliders: [
         { name: 'beta', tex: '\\beta', meaning: words.contact, min: 0.05, max: 1, step: 0.01, initial: 0.3 },
-        { name: 'gamma', tex: '\\gamma', meaning: words.recovery, min: 0.05, max: 0.5, step: 0.01, initial: 0.1 },
-        { name: 'v', tex: 'v', meaning: words.vaccinated, min: 0, max: 95, step: 1, initial: 0 },
+        { name: 'nu', tex: '\\nu', meaning: words.recovery, min: 0.05, max: 0.5, step: 0.01, initial: 0.1 },
+        { name: 'p', tex: 'p', meaning: words.vaccinated, min: 0, max: 95, step: 1, initial: 0 },
       ],
       examples: Object.fromEntries(words.examples.map((name, k) => [name, EXAMPLES[k] ?? {}])),
       picture: (value) => picture(value, lang),

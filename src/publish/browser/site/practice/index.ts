@@ -10,7 +10,7 @@ import { hashOf, onAddressChange, type State, showInAddress, stateIn } from '../
 import { faultNotice } from '../fault.js';
 import { readProgress, updateProgress } from '../progress.js';
 import { type Notebook, questionView } from './question.js';
-import { createToolbar } from './toolbar.js';
+import { createToolbar, hasVariants } from './toolbar.js';
 import { PRACTICE_WORDS } from './words.js';
 
 /** An exercise with few variants often draws the one on show again. */
@@ -56,7 +56,7 @@ export function startPractice(app: HTMLElement, data: PracticeData): void {
   const exercise = exerciseFromDefinition(definition, definition.id);
   const textLang = languageOf(definition.statement, lang);
   const question = element('div', { id: 'question', tabindex: -1 });
-  const toolbar = createToolbar(definition, lang, { onNewVariant, onPreset: (preset) => go({ preset }) });
+  const toolbar = createToolbar(data, { onNewVariant, onPreset: (preset) => go({ preset }) });
   const showSolved = (): void => toolbar.showSolved(readProgress(progressId).solved.length);
   const draw = (choice: State): Variant => drawVariant(exercise, { seed: '1', ...choice }, lang);
   let onShow: string | undefined;
@@ -67,7 +67,11 @@ export function startPractice(app: HTMLElement, data: PracticeData): void {
     try {
       const variant = draw(choice);
       onShow = fingerprint(variant);
-      fill(question, ...questionView({ exercise, variant, lang, textLang }, notebookFor(data, onShow, showSolved)));
+      const notebook = notebookFor(data, onShow, showSolved);
+      fill(
+        question,
+        ...questionView({ exercise, variant, lang, textLang }, notebook, hasVariants(data) ? onGoOn : undefined),
+      );
       updateProgress(progressId, () => ({ latest: hashOf(choice) }));
     } catch (error) {
       fill(question, faultNotice(PRACTICE_WORDS[lang].cannotShow, error));
@@ -91,6 +95,11 @@ export function startPractice(app: HTMLElement, data: PracticeData): void {
   function onNewVariant(): void {
     go(Array.from({ length: TRIES_FOR_A_DIFFERENT_VARIANT }, randomChoice).find(isDifferent) ?? randomChoice());
     question.focus({ preventScroll: true });
+  }
+
+  function onGoOn(): void {
+    onNewVariant();
+    app.scrollIntoView();
   }
 
   const follow = (): void =>

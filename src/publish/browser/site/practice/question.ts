@@ -21,7 +21,8 @@ export interface Notebook {
 
 type Fields = ReadonlyMap<string, AnswerField>;
 
-function check(attempt: Attempt, fields: Fields, notebook: Notebook): HTMLElement {
+/** The tally, and buttons for what comes next: on a phone, the verdicts and the toolbar are far above. */
+function check(attempt: Attempt, fields: Fields, notebook: Notebook, onGoOn?: () => void): [HTMLElement, ...Child[]] {
   const { exercise, variant, lang } = attempt;
   const words = PRACTICE_WORDS[lang];
   const answers = Object.fromEntries([...fields].map(([id, field]) => [id, field.answer()]));
@@ -30,9 +31,18 @@ function check(attempt: Attempt, fields: Fields, notebook: Notebook): HTMLElemen
   const hasBegun = Object.values(parts).some(({ status }) => status !== 'blank');
   for (const [id, field] of fields) field.showMark(hasBegun && parts[id]?.status === 'blank' ? undefined : parts[id]);
   const right = Object.values(parts).filter(({ status }) => status === 'correct').length;
-  if (right < fields.size) return element('p', { class: 'outcome' }, words.someRight(right, fields.size));
+  if (right < fields.size) {
+    const returns = [...fields].map(([id, field], k) => {
+      const status = parts[id]?.status;
+      return status !== 'correct' && status !== 'blank' && button(words.lookAgain(partLetter(k)), field.focus);
+    });
+    return [element('p', { class: 'outcome' }, words.someRight(right, fields.size)), ...returns];
+  }
   const praise = notebook.noteAllRight() ? words.allRight : words.afterSolution;
-  return element('p', { class: 'outcome', 'data-status': 'correct' }, praise);
+  return [
+    element('p', { class: 'outcome', 'data-status': 'correct' }, praise),
+    onGoOn && button(words.newVariant, onGoOn),
+  ];
 }
 
 function hintOf({ exercise, variant, lang, textLang }: Attempt): [toggle?: HTMLElement, hint?: HTMLElement] {
@@ -65,17 +75,19 @@ function solutionOf(attempt: Attempt, notebook: Notebook): [opener: HTMLElement,
   return [opener, place];
 }
 
-export function questionView(attempt: Attempt, notebook: Notebook): Child[] {
+export function questionView(attempt: Attempt, notebook: Notebook, onGoOn?: () => void): Child[] {
   const { exercise, variant, lang, textLang } = attempt;
   const words = PRACTICE_WORDS[lang];
   const { statement, parts } = presentQuestion(exercise, variant, lang);
   const outcome = element('div', { id: 'outcome', role: 'status' });
+  const followUp = element('div', { id: 'follow-up', class: 'actions' });
   const fields = new Map<string, AnswerField>();
   for (const [k, { id, key }] of variant.parts.entries()) {
     const part = parts[k];
     if (!part) continue;
     const onInput = (answer: string): void => {
       fill(outcome);
+      fill(followUp);
       notebook.keepDraft(id, answer);
     };
     const field = createAnswerField({ id: `part${k}`, label: partLetter(k), part, shape: shapeOf(key), lang, onInput });
@@ -96,7 +108,9 @@ export function questionView(attempt: Attempt, notebook: Notebook): Child[] {
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     try {
-      fill(outcome, check(attempt, fields, notebook));
+      const [tally, ...actions] = check(attempt, fields, notebook, onGoOn);
+      fill(outcome, tally);
+      fill(followUp, ...actions);
     } catch (error) {
       fill(outcome, faultNotice(words.cannotMark, error));
     }
@@ -108,5 +122,5 @@ export function questionView(attempt: Attempt, notebook: Notebook): Child[] {
     element('summary', {}, words.howToType),
     rendered(richTextToHtml(words.typing, lang)),
   );
-  return [opening, form, outcome, hint, help, solution];
+  return [opening, form, outcome, followUp, hint, help, solution];
 }

@@ -1,6 +1,6 @@
 // The choice of variant: a new one, a preset, and the link to this one.
 import type { Language } from '../../../../common/language.js';
-import type { ExerciseDefinition } from '../../../../exercise/schema.js';
+import type { PracticeData } from '../../../site/page-data.js';
 import { button, element, fill } from '../../dom.js';
 import { PRACTICE_WORDS } from './words.js';
 
@@ -14,6 +14,8 @@ interface Handlers {
   onNewVariant(): void;
   onPreset(preset: string): void;
 }
+
+const SOURCE_NUMBERING = /^[IVX]+\.\d+$/;
 
 async function copyLink(place: HTMLElement, lang: Language): Promise<void> {
   const words = PRACTICE_WORDS[lang];
@@ -34,24 +36,34 @@ async function copyLink(place: HTMLElement, lang: Language): Promise<void> {
   }
 }
 
-export function createToolbar(definition: ExerciseDefinition, lang: Language, handlers: Handlers): Toolbar {
+/** The catalogue's own names are English words, and some, such as `unstable`, give an answer away. */
+function presetLabel(name: string, position: number, { lang, isFromCatalogue }: PracticeData): string {
+  if (!isFromCatalogue || SOURCE_NUMBERING.test(name)) return name;
+  return name === 'book' ? PRACTICE_WORDS[lang].asInSource : PRACTICE_WORDS[lang].example(position + 1);
+}
+
+export function hasVariants({ definition }: PracticeData): boolean {
+  return Object.keys(definition.params ?? {}).length > 0;
+}
+
+export function createToolbar(data: PracticeData, handlers: Handlers): Toolbar {
+  const { definition, lang } = data;
   const words = PRACTICE_WORDS[lang];
   const presets = Object.keys(definition.presets ?? {});
   const menu = element(
     'select',
     { id: 'preset', 'aria-label': words.presets },
     element('option', { value: '', disabled: true }, `${words.presets}…`),
-    ...presets.map((name) => element('option', { value: name }, words.presetNames.get(name) ?? name)),
+    ...presets.map((name, k) => element('option', { value: name }, presetLabel(name, k, data))),
   );
   menu.addEventListener('change', () => handlers.onPreset(menu.value));
   const link = element('div', { class: 'link caption', role: 'status' });
   const solved = element('span', { class: 'solved' });
-  const varies = Object.keys(definition.params ?? {}).length > 0;
   return {
     element: element(
       'div',
       { class: 'actions variants' },
-      varies && button(words.newVariant, handlers.onNewVariant, { id: 'new-variant' }),
+      hasVariants(data) && button(words.newVariant, handlers.onNewVariant, { id: 'new-variant' }),
       presets.length > 0 && menu,
       button(words.copyLink, () => copyLink(link, lang), { id: 'copy-link' }),
       solved,
