@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { UserError } from '../common/user-error.js';
+import { decodeNarrow } from './code-pages.js';
 
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
@@ -18,9 +18,6 @@ const OTHER_FORMATS = [
   ['\xff\xd8\xff', 'a picture'],
 ] as const;
 
-/** A run of whole UTF-8 characters beyond ASCII, in text read one byte a character. */
-const UTF8_RUN = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
-
 /** Text as any common editor saves it, with `\n` line ends, composed accents and no byte-order mark. */
 export function decodeText(bytes: Buffer, file: string): string {
   const opening = bytes.toString('latin1', 0, 8);
@@ -28,22 +25,18 @@ export function decodeText(bytes: Buffer, file: string): string {
   if (format) throw new UserError(`this is ${format[1]}, not plain text`, { file });
 
   const wideEncoding = wideEncodingOf(bytes);
-  const text = wideEncoding ? iconv.decode(bytes, wideEncoding) : decodeNarrow(bytes);
+  const { text, garbledAt } = wideEncoding ? { text: iconv.decode(bytes, wideEncoding) } : decodeNarrow(bytes);
   if (looksBinary(text)) throw new UserError('this is not a text file', { file });
+  if (garbledAt !== undefined) {
+    const word = /^[^\s,;"]{1,30}/.exec(text.slice(garbledAt))?.[0];
+    const line = text.slice(0, garbledAt).split(/\r\n?|\n/).length;
+    const advice = 'save the file as UTF-8 (in Excel, "CSV UTF-8" or XLSX)';
+    throw new UserError(`"${word}" seems to be in a code page that is not read: ${advice}`, { file, line });
+  }
   return text
     .replace(/^\uFEFF+|\0/g, '')
     .replace(/\r\r\n|\r\n?/g, '\n')
     .normalize('NFC');
-}
-
-/** UTF-8, or else Windows-1252. A file that was edited in both keeps the characters of each. */
-export function decodeNarrow(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString('utf8');
-  return bytes
-    .toString('latin1')
-    .split(UTF8_RUN)
-    .map((run, k) => iconv.decode(Buffer.from(run, 'latin1'), k % 2 === 1 ? 'utf8' : 'windows-1252'))
-    .join('');
 }
 
 function wideEncodingOf(bytes: Buffer): iconv.Encoding | undefined {

@@ -1,6 +1,6 @@
 import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { messageOf, UserError } from '../common/user-error.js';
-import { decodeNarrow } from './decode-text.js';
+import { decodeNarrow } from './code-pages.js';
 import { describeSize, LIMITS } from './limits.js';
 
 export interface ZipEntry {
@@ -64,6 +64,6 @@ function checkBudget({ bytes, entries }: ZipBudget, file: string): void {
 
 /** Many zip tools store UTF-8 names without saying so, and some store Windows separators. */
 function repairName(name: string): string {
-  const decoded = /[\u0100-\uffff]/.test(name) ? name : decodeNarrow(Buffer.from(name, 'latin1'));
+  const decoded = /[\u0100-\uffff]/.test(name) ? name : decodeNarrow(Buffer.from(name, 'latin1')).text;
   return decoded.replaceAll('\\', '/').normalize('NFC');
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../src/files/decode-text.js';
 import { readTextFile } from '../../src/files/read-text.js';
@@ -31,6 +32,32 @@ describe('decodeText', () => {
 
   it('reads the signs that Windows-1252 adds to Latin-1', () => {
     expect(decodeText(Buffer.from([0x96, 0x35, 0x80]), 'a.txt')).toBe('–5€');
+  });
+
+  it.each(['cp850', 'macintosh'] as const)('reads Portuguese in %s', (page) => {
+    const text = 'matrícula;nome\n1;José Conceição\n2;Inês Araújo Simões\n';
+    expect(decodeText(iconv.encode(text, page), 'a.csv')).toBe(text);
+  });
+
+  it.each(['2×½ ±¼ n²·r³', '2¨n', 'D’Ávila, Nº 1ª', '¿Cuál? Muñoz', 'Þórður Größe Pääjärvi', '“£5” – 3°'])(
+    'takes %j in Windows-1252 for what it is',
+    (text) => {
+      expect(decodeText(iconv.encode(text, 'cp1252'), 'a.txt')).toBe(text);
+    },
+  );
+
+  it.each([
+    ['cp1251', 'Иван Петров'],
+    ['cp1253', 'Νίκος'],
+    ['cp1255', 'שרה'],
+    ['cp1250', 'Łukasz'],
+    ['gbk', '王小明'],
+    ['big5', '李明'],
+    ['shiftjis', '山田太郎'],
+    ['cp949', '김민준'],
+  ] as const)('refuses %s, and does not misread it', (page, name) => {
+    const bytes = iconv.encode(`id,name\r\n1,${name}\r\n`, page);
+    expect(() => decodeText(bytes, 'a.csv')).toThrow(/^a.csv:2: .* save the file as UTF-8/);
   });
 
   it('says what a file is when it is no text', () => {

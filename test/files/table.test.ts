@@ -60,6 +60,37 @@ describe('workbooks', () => {
     expect(await cellsOf(workbookOf({ A: [['id'], row] }))).toEqual([['00071', 0.3, new Date('2026-02-01'), '#NAME?']]);
   });
 
+  it.each([
+    [{ attributes: 's="6"', value: 12345 }, '001.234-5'],
+    [{ attributes: 's="2"', value: 1234567 }, '1234567'],
+    [
+      { attributes: 's="3"', value: 0.07 },
+      { text: '7%', typed: '7%' },
+    ],
+    [{ attributes: 's="7"', value: 7 }, 7],
+    [
+      { attributes: 's="4"', value: 1618 },
+      { text: '1618', typed: '1,618' },
+    ],
+    [
+      { attributes: 's="5"', value: 4 / 3 },
+      { text: '1.33333333333333', typed: '4/3' },
+    ],
+    [
+      { attributes: '', formula: '-2^2', value: 4 },
+      { text: '4', typed: '-2^2' },
+    ],
+    [{ attributes: '', formula: '3*2^2', value: 12 }, 12],
+    [
+      { attributes: '', formula: '16+1', value: '' },
+      { text: '#UNCALCULATED!', typed: '16+1' },
+    ],
+    [{ attributes: '', formula: 'B1*2', value: '' }, '#UNCALCULATED!'],
+    [{ attributes: 't="str"', formula: 'B1', value: 'a &lt; b' }, 'a < b'],
+  ])('reads %j by its format and formula', async (cell, expected) => {
+    expect(await cellsOf(workbookOf({ A: [['id'], [cell]] }))).toEqual([[expected]]);
+  });
+
   it('reads every worksheet that has the header, and names the others', async () => {
     const { tables, passedOver } = await read(workbookOf({ Notes: [['hello']], A: [['id'], [1]], B: [['id'], [2]] }));
     expect(tables.map(({ file }) => file)).toEqual(['t[A]', 't[B]']);

@@ -1,8 +1,16 @@
 import { UserError } from '../../common/user-error.js';
 import { LIMITS } from '../limits.js';
 
+/** A workbook's number whose format or formula tells how it was written. */
+export interface WrittenNumber {
+  /** As an id or a score. */
+  readonly text: string;
+  /** As an answer, in English notation. */
+  readonly typed: string;
+}
+
 /** Text is trimmed. Only a workbook has numbers and dates; a date's clock time is held as UTC. */
-export type Cell = string | number | Date;
+export type Cell = string | number | Date | WrittenNumber;
 
 export interface Row {
   /** The row's number as a spreadsheet shows it. */
@@ -11,7 +19,9 @@ export interface Row {
 }
 
 export function cellText(cell: Cell | undefined): string {
-  return cell instanceof Date ? cell.toISOString().replace('T00:00:00.000Z', '') : String(cell ?? '');
+  // A spreadsheet keeps a time of day as a moment of its day zero.
+  if (cell instanceof Date) return cell.toISOString().replace(/^1899-12-3\dT|T00:00:00\.000Z|\.000Z/g, '');
+  return typeof cell === 'object' ? cell.text : String(cell ?? '');
 }
 
 /** Numbers the rows and drops the empty ones. */

@@ -3,22 +3,25 @@ import readWorkbookSheets from 'read-excel-file/universal';
 import { messageOf, UserError } from '../../common/user-error.js';
 import { readZip, type ZipBudget } from '../zip.js';
 import { type Cell, checkTableSize, filledRows, type Row } from './cells.js';
+import { numberFormats, storedNumber, UNCALCULATED, withoutNoise } from './stored-number.js';
 
 export interface Worksheet {
   readonly name: string;
   readonly rows: readonly Row[];
 }
 
-const SPREADSHEET_DIGITS = 15;
+/** Opens the text of a cell that was read here and only passes through the library. It is no character. */
+const READY = '\uFDD0';
+const CELL = /<(\w+:|)c\b([^<>]*)>((?:[^<]*<\/?(?:\w+:)?[fv]\b[^<>]*>){0,4}\s*)<\/\1c>/g;
 
 export async function readWorkbook(bytes: Buffer, file: string, budget?: ZipBudget): Promise<Worksheet[]> {
   const entries = readZip(bytes, file, (name) => /\.(xml|rels)$/.test(name), budget);
   const parts = new Map(entries.map(({ name, bytes }) => [name, bytes?.toString('utf8') ?? '']));
   if (!parts.has('xl/workbook.xml')) throw new UserError('this is no XLSX workbook: save it as XLSX or CSV', { file });
 
-  const paddings = zeroPaddings(parts.get('xl/styles.xml') ?? '');
+  const formats = numberFormats(parts.get('xl/styles.xml') ?? '');
   const prepared = [...parts].map(([name, xml]) => {
-    return [name, Buffer.from(/worksheets\/[^/]+$/.test(name) ? prepareWorksheet(xml, paddings, file) : xml)];
+    return [name, Buffer.from(/worksheets\/[^/]+$/.test(name) ? prepareWorksheet(xml, formats, file) : xml)];
   });
   try {
     const sheets = await readWorkbookSheets(new Blob([zipSync(Object.fromEntries(prepared), { level: 0 })]));
@@ -30,27 +33,28 @@ export async function readWorkbook(bytes: Buffer, file: string, budget?: ZipBudg
 
 function toCell(value: unknown): Cell {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '#VALUE!' : value;
-  // Digits past the fifteenth are rounding noise that the spreadsheet never showed.
-  if (typeof value === 'number') return Number(value.toPrecision(SPREADSHEET_DIGITS));
+  if (typeof value === 'number') return withoutNoise(value);
+  if (typeof value === 'string' && value.startsWith(READY)) {
+    const [, text = '', typed] = value.split(READY);
+    return typed === undefined ? text : { text, typed };
+  }
   return String(value ?? '')
     .replace(/\r\n?/g, '\n')
     .normalize('NFC')
     .trim();
 }
 
-/**
- * The library reads an error such as #NAME? as an empty cell, and the id 007 in the format "000" as 7.
- * Both are turned into the text that the spreadsheet shows. Cells that hold only formatting are dropped.
- */
-function prepareWorksheet(xml: string, paddings: readonly number[], file: string): string {
+/** Rewrites the cells that the library would misread, and drops those that hold only formatting. */
+function prepareWorksheet(xml: string, formats: readonly string[], file: string): string {
   const prepared = xml
-    .replace(/<c\b[^<>]*\/>|<dimension\b[^<>]*\/>/g, '')
-    .replace(/<row\b[^<>]*(\/>|><\/row>)/g, '')
-    .replace(/(<c\b[^<>]* t=)"e"/g, '$1"str"')
-    .replace(/<c\b([^<>]*)><v>(\d+)<\/v>/g, (cell, attributes: string, digits: string) => {
-      const width = paddings[Number(/ s="(\d+)"/.exec(attributes)?.[1])];
-      if (!width || / t="[^n]/.test(attributes)) return cell;
-      return `<c${attributes.replace(' t="n"', '')} t="str"><v>${digits.padStart(width, '0')}</v>`;
+    .replace(/<(?:\w+:)?(?:c|dimension)\b[^<>]*\/>/g, '')
+    .replace(/<(?:\w+:)?row\b[^<>]*(\/>|><\/(?:\w+:)?row>)/g, '')
+    .replace(CELL, (whole, prefix: string, attributes: string, content: string) => {
+      const cell = readCell(attributes, content, formats);
+      if (cell === undefined) return whole;
+      const texts = typeof cell === 'object' && 'typed' in cell ? [cell.text, cell.typed] : [cell];
+      const opening = `<${prefix}c${attributes.replace(/ t=["']\w+["']/, '')} t="str">`;
+      return `${opening}<${prefix}v>${READY}${texts.join(READY)}</${prefix}v></${prefix}c>`;
     });
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row] of prepared.matchAll(/<(?:\w+:)?(?:c|row)\b[^<>]* r=["']([A-Z]*)(\d+)/g)) {
@@ -61,11 +65,14 @@ function prepareWorksheet(xml: string, paddings: readonly number[], file: string
   return prepared;
 }
 
-/** For each cell style, the number of digits that it pads to, or 0. */
-function zeroPaddings(styles: string): number[] {
-  const formatOf = (tag: string): string | undefined => /numFmtId="(\d+)"/.exec(tag)?.[1];
-  const formats = styles.match(/<numFmt\b[^<>]*>/g) ?? [];
-  const widths = new Map(formats.map((tag) => [formatOf(tag), /formatCode="(0{2,30})"/.exec(tag)?.[1]?.length]));
-  const cellStyles = styles.slice(styles.indexOf('<cellXfs'), styles.indexOf('</cellXfs>'));
-  return (cellStyles.match(/<xf\b[^<>]*>/g) ?? []).map((tag) => widths.get(formatOf(tag)) ?? 0);
+/** The library takes an error such as #NAME?, and a formula with no result, for an empty cell. */
+function readCell(attributes: string, content: string, formats: readonly string[]): Cell | undefined {
+  const type = / t=["'](\w+)/.exec(attributes)?.[1] ?? 'n';
+  const format = formats[Number(/ s=["'](\d+)/.exec(attributes)?.[1])] ?? '';
+  const formula = /<(?:\w+:)?f\b[^<>]*>([^<]*)/.exec(content)?.[1]?.trim();
+  const value = /<(?:\w+:)?v\b[^<>]*>([^<]*)/.exec(content)?.[1]?.trim();
+  if (type === 'e') return value || '#VALUE!';
+  if (type !== 'n') return formula !== undefined && value === undefined ? UNCALCULATED : undefined;
+  if (value && !Number.isFinite(Number(value))) return undefined;
+  return storedNumber(value ? Number(value) : undefined, format, formula);
 }
