@@ -31,6 +31,9 @@ const TITLES = {
   ],
 } as const;
 
+/** The first columns of grades.csv. */
+export const GRADES_COLUMNS = ['id', 'name', 'score', 'max', 'percent', 'status'] as const;
+
 export type Role = keyof typeof TITLES;
 
 // Whole titles are tried before titles that merely hold a word.
@@ -54,7 +57,7 @@ export function roleOf(title: string): Role | undefined {
 }
 
 /** For each role, the indices of the columns that have it, the most telling first. */
-export type Columns = Readonly<Partial<Record<Role, readonly number[]>>>;
+export type Columns = Readonly<Partial<Record<Role, readonly number[] | undefined>>>;
 
 export function findColumns(header: readonly string[]): Columns {
   const columns: Partial<Record<Role, number[]>> = {};

@@ -4,8 +4,8 @@ export function partLabel(question: number, part: number): string {
 }
 
 const QUESTION_WORD = '(?:(?:q|quest[aã]o|question|ex|exerc[ií]cio|exercise|item|parte?|resposta|answer)[\\s._]*)?';
-const LABEL = '0*(\\d{1,3})[\\s._)(-]*([a-z])';
-const WHOLE_LABEL = new RegExp(`^\\(?${QUESTION_WORD}${LABEL}[\\s.:)]*$`);
+const LABEL = '0*(\\d{1,3})[\\s._)([-]*([a-z])';
+const WHOLE_LABEL = new RegExp(`^\\(?${QUESTION_WORD}${LABEL}[\\s.:)\\]]*$`);
 const OPENING_LABEL = new RegExp(`^[([]?${QUESTION_WORD}${LABEL}(?=\\s*[.:)\\]]|\\s+[-–—]\\s)`);
 const LABEL_IN_TITLE = /(?<![\p{L}\d^])q?(\d{1,3})(?:([a-z])(?![\p{L}\d])|[ .]*\(?([a-z])\))/gu;
 
@@ -19,7 +19,9 @@ export function labelsInTitle(title: string, known: ReadonlySet<string>): string
   const text = normalized(title);
   const own = joined(WHOLE_LABEL.exec(text) ?? OPENING_LABEL.exec(text));
   if (own) return [own];
-  const mentions = [...text.matchAll(LABEL_IN_TITLE)].filter((match) => known.has(joined(match) ?? ''));
+  // Word turns a label into an ordinal, but "2ª chamada" mentions none.
+  const withoutOrdinals = normalized(title.replaceAll('ª', '°'));
+  const mentions = [...withoutOrdinals.matchAll(LABEL_IN_TITLE)].filter((match) => known.has(joined(match) ?? ''));
   const opening = mentions.filter(({ index }) => new RegExp(`^${QUESTION_WORD}$`).test(text.slice(0, index)));
   return [...new Set((opening.length > 0 ? opening : mentions).flatMap((match) => joined(match) ?? []))];
 }

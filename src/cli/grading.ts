@@ -50,6 +50,8 @@ export function tellOutcome({ result, files, notices }: GradeOutcome, { minScore
   ] as const;
   console.log(`Graded ${having('graded').length} of ${result.students.length} students.`);
   for (const [title, ids] of lists) if (ids.length > 0) console.log(oneLine(`${title}: ${abridged(ids)}`));
+  const overrides = result.students.flatMap((each) => [each, ...each.parts]).filter(({ override }) => override).length;
+  if (overrides > 0) console.log(`Overrides applied: ${overrides}`);
   const toReview = allReviewItems(result).length;
   if (toReview > 0) console.log(`To review: ${toReview}`);
   for (const file of files) console.log(`Wrote ${file}`);

@@ -104,9 +104,46 @@ describe('grade', () => {
     });
     expect([scores, review]).toEqual([
       [null, 5, null],
-      ['other-sheet', 'unknown-label'],
+      ['other-sheet', 'unknown-label', 'unreadable-file'],
     ]);
     expect(attention[0]).toContain('in/c.csv:2: this row has 5 cells');
+  });
+
+  it('notices a decimal comma that pushes only an empty cell past the header', async () => {
+    const { scores, attention } = await graded({ 'a.csv': 'id,1a,1b,2a\n71,1,5,n,\n72,1,n,\n73,1,n,1\n' });
+    expect([scores, attention]).toEqual([[null, 0, 0], [expect.stringContaining('a.csv:2: this row has 5 cells')]]);
+  });
+
+  it('reads lists that were pasted one under another, each by its own header', async () => {
+    const [first, second] = [rightAnswers(one), rightAnswers(two)];
+    const rows = ['id;1a', `71;${first['1a']}`, 'ID;2a;1b;1a', `72;${Object.values(second).reverse().join(';')}`];
+    const table = [...rows, 'id;1a;1b;2a', `73;${answerCells(three)}`].join('\n');
+    expect(await graded({ 'a.csv': table })).toMatchObject({ scores: [1, 5, 5], attention: [] });
+  });
+
+  it('takes neither an earlier grades.csv nor the row numbers of Microsoft Forms for answers and ids', async () => {
+    await graded({ a: answersFile(one) });
+    const form = 'ID,Start time,Completion time,Email,1a,1b,2a\n72,,1/20/26 9:00,anonymous,1,1,1\n';
+    expect(await graded({ 'old.csv': course.read('run/grades/grades.csv'), 'form.csv': form })).toMatchObject({
+      scores: [5, null, null],
+      attention: ['in/form.csv:2: it gives no student id; not graded'],
+    });
+  });
+
+  it('takes work that it cannot read for neither missing nor zero', async () => {
+    const folder = (student: IssuedStudent) => `${student.name}_88_assignsubmission_file`;
+    const zip = zipOf({
+      [`${folder(one)}/photo.jpg`]: '',
+      [`${folder(one)}/a.txt`]: blankAnswersFile(one, course.manifest),
+      [`${folder(two)}/photo.jpg`]: '',
+      [`${folder(two)}/a.txt`]: answersFile(two),
+    });
+    const { result, scores, review } = await graded({ 'all.zip': zip, '0073.pdf': '%PDF-' });
+    expect(result.students.map(({ status }) => status)).toEqual(['ungraded', 'graded', 'ungraded']);
+    expect([scores, review]).toEqual([
+      [null, 5, null],
+      ['unreadable-file', 'unreadable-file'],
+    ]);
   });
 
   it("reads a workbook's numbers as numbers, and gives no zero for what a spreadsheet spoilt", async () => {
@@ -160,6 +197,20 @@ describe('several responses and identity', () => {
       '03/02/2026 10:00:00;;71;;;',
     ];
     expect(await graded(form(...rows))).toMatchObject({ scores: [5, null, null], attention: [] });
+  });
+
+  it('joins tables that ask for different parts', async () => {
+    const { '1a': next, '1b': formula, '2a': left } = rightAnswers(one);
+    const files = {
+      'a.csv': `Timestamp;id;1a;1b\n2026-02-01;71;1;1\n2026-02-02;71;${next};${formula}`,
+      'b.csv': `Timestamp;id;2a\n2026-02-03;71;${left}`,
+    };
+    expect(await graded(files)).toMatchObject({ scores: [5, null, null], review: [], attention: [] });
+  });
+
+  it('lists an answer that the latest response left blank', async () => {
+    const rows = [`01/02/2026 09:00;;71;${answerCells(one)}`, `02/02/2026 09:00;;71;${rightAnswers(one)['1a']};n;`];
+    expect(await graded(form(...rows))).toMatchObject({ scores: [1, null, null], review: ['blank-in-latest'] });
   });
 
   it('leaves to the instructor just the parts on which untimed responses differ', async () => {
@@ -226,6 +277,22 @@ describe('overrides', () => {
       mark: { status: 'incorrect' },
       override: { comment: 'Quase' },
     });
+  });
+
+  it('are found as a workbook, in which 80% is not 0.8 points', async () => {
+    const rows = [
+      ['student', 'label', 'score'],
+      [71, 'total', { attributes: 's="3"', value: 0.8 }],
+    ];
+    course.write({ 'run/instructor/overrides.xlsx': workbookOf({ A: rows }) });
+    expect((await graded({ a: answersFile(one) })).scores).toEqual([4, null, null]);
+    course.write({ 'run/instructor/overrides.csv': 'student,label,score\n' });
+    await expect(graded({})).rejects.toThrow('keep one overrides file');
+  });
+
+  it('refuse a decimal comma that spills into the comment', async () => {
+    course.write({ 'run/instructor/overrides.csv': 'student,label,score,comment\n71,1a,0,5\n' });
+    await expect(graded({ a: answersFile(one) })).rejects.toThrow('overrides.csv:2: 0,5 is split');
   });
 
   it.each([

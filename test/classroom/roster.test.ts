@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { Directory } from '../../src/classroom/roster/directory.js';
 import { readRoster } from '../../src/classroom/roster/read-roster.js';
+import { issueNotices, issueVariants } from '../../src/classroom/run/issue.js';
 import { fileStemGiver } from '../../src/classroom/run/paths.js';
-import { courseFolder } from '../support/course.js';
+import { readSheet } from '../../src/classroom/sheet/read-sheet.js';
+import { courseFolder, issuedCourse } from '../support/course.js';
 import { workbookOf } from '../support/workbook.js';
 
 const rosterOf = (data: string | Buffer) => readRoster(courseFolder({ list: data }).path('list'));
@@ -55,6 +57,39 @@ describe('readRoster', () => {
     ['', /it is empty/],
   ])('refuses %j', async (text, message) => {
     await expect(rosterOf(text)).rejects.toThrow(message);
+  });
+});
+
+it('tells of a worksheet of the roster that was not read', async () => {
+  const file = courseFolder({
+    list: workbookOf({
+      A: [
+        ['id', 'name'],
+        [1, 'Sample'],
+      ],
+      B: [[2, 'Sample']],
+    }),
+  }).path('list');
+  const told: unknown[] = [];
+  await readRoster(file, ({ place }) => told.push(place?.file));
+  expect(told).toEqual([`${file}[B]`]);
+});
+
+describe('a later roster', () => {
+  it('cannot give a second variant to a student whose id lost its zeros', async () => {
+    const { path, manifest: earlier, students } = await issuedCourse();
+    const issueTo = (name: string) =>
+      issueVariants({ sheet: readSheet(path('sheet.yaml')), secret: '', earlier, roster: [{ id: '71', name }] });
+    expect(() => issueTo(students[0].name)).toThrow('"71" for the student who was issued a sheet as "0071"');
+    expect(issueTo('Someone Else').students).toHaveLength(4);
+  });
+
+  it('draws a notice for names that the embedded fonts lack', () => {
+    const roster = ['Nguyễn D’Ávila', 'Иван', '김민준', 'Sample 🙂'].map((name, k) => ({ id: `${k}`, name }));
+    const request = { sheet: readSheet(courseFolder().path('sheet.yaml')), secret: '', roster };
+    expect(issueNotices(request, issueVariants(request))).toMatchObject([
+      { message: expect.stringContaining('of 2, 3:') },
+    ]);
   });
 });
 

@@ -26,6 +26,17 @@ describe('answers files', () => {
     expect(problems).toEqual([expect.stringContaining('"Thanks!"'), expect.stringContaining('"extra: 6"')]);
   });
 
+  it('takes a word before a colon for part of the answer above it', () => {
+    expect(read('student: 7\n1a:\ntime: 9 years\n').answers).toEqual({ '1a': 'time: 9 years' });
+  });
+
+  it('loses neither a repeated key nor the digits of a long number in JSON', () => {
+    const text = '{"student": 20260010000000001, "1a": "\\"1\\": 2", "1a": 12157665459056928801}';
+    expect(readAnswers(text, 'a', { lang: 'en' }).submissions).toMatchObject([
+      { student: '20260010000000001', answers: [{ text: '"1": 2' }, { text: '12157665459056928801' }] },
+    ]);
+  });
+
   it('names the cause of a file that cannot be used', () => {
     expect(() => read('student: 7\n1a: 1\nstudent: 8\n')).toThrow('both "7" and "8"');
     expect(() => read('{\n"student": "7",\n}')).toThrow('a:3: not valid JSON');
@@ -40,6 +51,8 @@ it.each([
   ['1b Use 1a to find P(n)', ['1b']],
   ['What is the limit? [2a]', ['2a']],
   ['11a', ['11a']],
+  ['Questão 1 [b]', ['1b']],
+  ['Vai fazer a 2ª chamada?', []],
   ['Na questão 1 a população cresce?', []],
   ['Compare 1a with 1b', ['1a', '1b']],
 ])('finds the label in the title %j', (title, labels) => {
@@ -59,7 +72,16 @@ describe('timestamps', () => {
     new Date('2024-06-13T17:08:15Z'),
   ])('reads %s', (cell) => {
     const time = Date.parse('2024-06-13T17:08:15Z');
-    expect(readMoments([cell])).toEqual([[time, time]]);
+    expect(readMoments([cell])).toMatchObject([{ readings: [time, time] }]);
+  });
+
+  it('orders a time that has a zone and one that has none only if every zone agrees', () => {
+    const [zoned, sameDay, nextDay] = readMoments([
+      '2026/04/14 10:00 AM GMT-3',
+      '14/04/2026 11:00',
+      '15/04/2026 11:00',
+    ]);
+    expect([isLater(zoned, sameDay), isLater(sameDay, zoned), isLater(nextDay, zoned)]).toEqual([false, false, true]);
   });
 
   it('orders 01/02 and 02/01 only when something tells the day from the month', () => {

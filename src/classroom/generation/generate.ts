@@ -6,7 +6,8 @@ import { LIMITS } from '../../files/limits.js';
 import { writeFileAtomically } from '../../files/write-file.js';
 import type { SheetDocument } from '../../render/documents.js';
 import { type Printer, withPrinter } from '../../render/index.js';
-import type { Problem } from '../problems.js';
+import { findOverridesFile } from '../grading/overrides.js';
+import { notice, type Problem } from '../problems.js';
 import type { ReportProgress } from '../progress.js';
 import { readRoster } from '../roster/read-roster.js';
 import { numberedStudents, type Student } from '../roster/student.js';
@@ -68,7 +69,8 @@ async function generateWith(printer: Printer, options: GenerateOptions): Promise
   const { out, shard, onProgress } = options;
   const sheet = readSheet(options.sheet, options.lang);
   const secret = secretFor(sheet, options.secret);
-  const roster = await rosterOf(options);
+  const problems: Problem[] = [];
+  const roster = await rosterOf(options, (problem) => problems.push(problem));
   const found = existsSync(runPaths(out).manifest) ? readManifest(out) : undefined;
   const request = { sheet, secret, roster, shard, earlier: options.replace ? undefined : found, onProgress };
   const documentOf = (issued: Manifest, student: IssuedStudent): SheetDocument =>
@@ -76,7 +78,10 @@ async function generateWith(printer: Printer, options: GenerateOptions): Promise
   const { manifest, printed } = await issueWhilePrinting(request, printer, documentOf);
   tryEachExercise(manifest, options);
 
-  const problems = [...issueNotices(request, manifest), ...removeOutdated(out, found, manifest)];
+  const oldOverrides = found && options.replace ? findOverridesFile(out) : undefined;
+  if (oldOverrides)
+    problems.push(notice('it was written for the replaced sheets, and still applies', { file: oldOverrides }));
+  problems.push(...issueNotices(request, manifest), ...removeOutdated(out, found, manifest));
   writeManifest(out, manifest);
 
   for (const student of manifest.students) {
@@ -102,8 +107,11 @@ async function generateWith(printer: Printer, options: GenerateOptions): Promise
   return { manifest, kept: request.earlier?.students.length ?? 0, problems };
 }
 
-async function rosterOf({ roster, variants }: GenerateOptions): Promise<Student[]> {
-  if (roster !== undefined && variants === undefined) return readRoster(roster);
+async function rosterOf(
+  { roster, variants }: GenerateOptions,
+  onNotice: (problem: Problem) => void,
+): Promise<Student[]> {
+  if (roster !== undefined && variants === undefined) return readRoster(roster, onNotice);
   if (roster !== undefined || variants === undefined) throw new UserError('give either --roster FILE or --variants N');
   if (!Number.isInteger(variants) || variants < 1 || variants > LIMITS.tableRows) {
     throw new UserError(`--variants takes a whole number from 1 to ${LIMITS.tableRows}`);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describePlace, UserError } from '../../common/user-error.js';
 import { type CsvValue, formatCsv } from '../../files/table/write-csv.js';
 import { writeFileAtomically } from '../../files/write-file.js';
+import { GRADES_COLUMNS } from '../columns.js';
 import { describeProblem, notice, type Problem } from '../problems.js';
 import { labelsOf } from '../run/manifest.js';
 import { FORMAT_VERSION, formatRecord } from '../run/record.js';
@@ -66,7 +67,7 @@ export function writeGradesCsv({ manifest, students }: ClassResult, { out }: { r
       ...labels.map((label) => shown(scores.get(label))),
     ];
   });
-  const header = ['id', 'name', 'score', 'max', 'percent', 'status', ...labels];
+  const header = [...GRADES_COLUMNS, ...labels];
   return [write(out, GRADE_FILES.csv, formatCsv([header, ...rows], { bom: true }))];
 }
 

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { UserError } from '../../common/user-error.js';
 import type { PlatformIdentity } from '../roster/directory.js';
 import { labelsOf, readManifest } from '../run/manifest.js';
@@ -8,8 +7,8 @@ import { findFiles } from '../submissions/find-files.js';
 import { readSubmissions } from '../submissions/read-submissions.js';
 import { type ClassInputs, gradeClass } from './grade-class.js';
 import { recordShard } from './merge-grades.js';
-import { readOverrides } from './overrides.js';
-import { type GradeOutcome, type OutputOptions, writeResults, writersFor } from './write-results.js';
+import { findOverridesFile, readOverrides } from './overrides.js';
+import { chosenFormats, type GradeOutcome, type OutputOptions, writeResults } from './write-results.js';
 
 export interface GradeOptions extends OutputOptions {
   /** The folder that `generate` made. */
@@ -18,7 +17,7 @@ export interface GradeOptions extends OutputOptions {
   readonly submissions: readonly string[];
   /** RUN/grades by default. */
   readonly out?: string | undefined;
-  /** RUN/instructor/overrides.csv by default, if it exists. */
+  /** RUN/instructor/overrides.csv or .xlsx by default, if it exists. */
   readonly overrides?: string | undefined;
   /** Who a platform says handed in all of the submissions. */
   readonly identity?: PlatformIdentity | undefined;
@@ -39,12 +38,12 @@ export async function gradeAndWrite(inputs: ClassInputs, options: GradeOptions):
 /** Reads everything that `gradeClass` needs, and writes nothing. */
 export async function readClassInputs(options: GradeOptions): Promise<ClassInputs> {
   const { run, identity, shard, onProgress } = options;
-  writersFor(options);
+  chosenFormats(options);
   const manifest = readManifest(run);
   if (shard && manifest.shard)
     throw new UserError('this run is itself a shard: merge it before grading with --shard', { file: run });
 
-  const overridesFile = options.overrides ?? [runPaths(run).overrides].find(existsSync);
+  const overridesFile = options.overrides ?? findOverridesFile(run);
   const overrides = overridesFile === undefined ? undefined : await readOverrides(overridesFile, manifest);
   const found = findFiles(options.submissions, { run, own: [outOf(options), overridesFile ?? ''] });
   const read = await readSubmissions(

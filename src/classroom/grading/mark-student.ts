@@ -28,10 +28,10 @@ export function markParts(
   return student.questions.flatMap((question, index) => {
     const marks = markQuestion(manifest, question, chosen);
     return question.parts.map(({ label, id, points: max }, k): PartResult => {
-      const { text: answer = '', spoilt } = chosen.answers.get(label) ?? {};
+      const { text: answer = '', spoilt, place = chosen.source } = chosen.answers.get(label) ?? {};
       const [part, about] = [
         { label, question: index, id, answer, max },
-        { label, answer, place: chosen.source },
+        { label, answer, place },
       ];
       const ungraded = { ...part, status: 'ungraded', score: null } as const;
       const mark = marks[k];

@@ -24,11 +24,12 @@ export function matchSubmissions(
   for (const submission of submissions.filter(({ isPlaceholder }) => !isPlaceholder)) {
     const match = matchOne(submission, directory);
     if ('reason' in match) {
+      if (submission.isUnreadable) continue;
       log.flag({ ...match, detail: `${match.detail}; not graded`, place: submission.place }, 'attention');
       continue;
     }
     const { id } = match.student;
-    const account = match.isVerified ? undefined : accountOf(submission);
+    const account = match.isVerified || submission.isUnreadable ? undefined : accountOf(submission);
     const usedFor = (account && firstUseOfAccount.get(account)) ?? id;
     if (account) firstUseOfAccount.set(account, usedFor);
     const doubt = usedFor === id ? match.doubt : `${account} also handed in answers as ${usedFor}`;

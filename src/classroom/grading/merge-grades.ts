@@ -9,7 +9,7 @@ import { FORMAT_VERSION, formatRecord, readRecord } from '../run/record.js';
 import { completeShards, interleave, type Shard, shardSchema } from '../shard.js';
 import type { ClassInputs } from './grade-class.js';
 import type { ClassResult } from './result.js';
-import { type GradeOutcome, type OutputOptions, writeResults, writersFor } from './write-results.js';
+import { chosenFormats, type GradeOutcome, type OutputOptions, writeResults } from './write-results.js';
 
 const SHARD_FILE = 'shard.json';
 
@@ -69,7 +69,7 @@ export interface MergeGradesOptions extends OutputOptions {
 
 /** Joins the shards of `grade` into the grades that one call would have written. */
 export async function mergeGrades(options: MergeGradesOptions): Promise<GradeOutcome> {
-  writersFor(options);
+  chosenFormats(options);
   const shards = completeShards(options.shards.map(readShard), 'manifest, submissions or overrides');
   const students = interleave(shards.map((shard) => shard.students));
   const [{ manifest, review, problems }] = shards;

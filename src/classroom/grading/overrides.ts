@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { type Place, UserError } from '../../common/user-error.js';
 import { LIMITS } from '../../files/limits.js';
 import { readBytes } from '../../files/read-text.js';
@@ -11,6 +12,7 @@ import { quoted } from '../problems.js';
 import { Directory } from '../roster/directory.js';
 import { idText, plainText } from '../roster/student.js';
 import { type IssuedStudent, type Manifest, partsOf } from '../run/manifest.js';
+import { runPaths } from '../run/paths.js';
 import { type Override, roundPoints, sumPoints } from './result.js';
 
 /** The label that stands for a student's whole sheet. */
@@ -43,6 +45,15 @@ const HEADER: HeaderRule = {
     return student >= 0 && label >= 0 && Math.max(score, comment) >= 0 ? 1 : 0;
   },
 };
+
+/** The run's own overrides file. Windows hides extensions, so it may have got two. */
+export function findOverridesFile(run: string): string | undefined {
+  const { instructor } = runPaths(run);
+  const names = readdirSync(instructor).filter((name) => /^overrides(\.(csv|tsv|txt|xlsx?|ods))+$/i.test(name));
+  if (names.length > 1)
+    throw new UserError(`it holds ${names.sort().join(' and ')}: keep one overrides file`, { file: instructor });
+  return names[0] && join(instructor, names[0]);
+}
 
 /** The instructor wrote this file, so any fault in it stops the grading. */
 export async function readOverrides(file: string, manifest: Manifest): Promise<Overrides> {
@@ -78,9 +89,18 @@ export async function readOverrideRows(file: string): Promise<OverrideRow[]> {
       const cell = (name: keyof typeof columns): Cell => row.cells[columns[name]] ?? '';
       const [score, comment] = [cell('score'), cell('comment')];
       if (score === '' && comment === '') return [];
+      if (columns.comment === columns.score + 1) checkNotSplit(score, comment, place);
       return { student: cell('student'), label: cell('label'), answer: cell('answer'), score, comment, place };
     });
   });
+}
+
+/** Without quotation marks, 0,5 in a comma-separated row is the score 0 and the comment 5. */
+function checkNotSplit(score: Cell, comment: Cell, place: Place): void {
+  const joined = `${cellText(score)},${cellText(comment)}`;
+  if (typeof score !== 'string' || !/^\d+,\d+ ?%?$/.test(joined)) return;
+  const advice = `write the score as ${joined.replace(',', '.')}, or put a word in the comment`;
+  throw new UserError(`${joined} is split between the score and the comment: ${advice}`, place);
 }
 
 function columnsOf(header: readonly string[]): Record<keyof typeof TITLES | 'student', number> {

@@ -39,6 +39,7 @@ export type ReviewReason =
   | 'several-answers'
   | 'blank-in-latest'
   | 'nothing-filled-in'
+  | 'unreadable-file'
   | 'identity'
   | 'unknown-student'
   | 'unknown-label'

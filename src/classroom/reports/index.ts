@@ -1,7 +1,6 @@
-import { writeGradesCsv, writeGradesJson } from '../grading/grade-files.js';
+import { GRADE_FILES, writeGradesCsv, writeGradesJson } from '../grading/grade-files.js';
 import type { ClassResult } from '../grading/result.js';
 import type { ReportOptions } from './options.js';
-import { withdrawReleased } from './report-files.js';
 
 export type { ReportOptions };
 
@@ -11,28 +10,29 @@ export type ReportWriter = (
   options: ReportOptions,
 ) => readonly string[] | Promise<readonly string[]>;
 
-/** Each is loaded when it is asked for, so that plain grading starts quickly. */
-const LOADERS: Readonly<Record<string, () => Promise<ReportWriter>>> = {
-  json: async () => writeGradesJson,
-  csv: async () => writeGradesCsv,
-  moodle: async () => (await import('./gradebooks.js')).writeMoodleGradebook,
-  canvas: async () => (await import('./gradebooks.js')).writeCanvasGradebook,
-  junit: async () => (await import('./junit.js')).writeJunit,
-  github: async () => (await import('./github.js')).writeJobSummary,
-  gradescope: async () => (await import('./gradescope/results.js')).writeGradescopeResults,
-  feedback: async () => (await import('./feedback/html.js')).writeFeedbackPages,
-  'feedback-pdf': async () => (await import('./feedback/pdf.js')).writeFeedbackPdfs,
-  report: async () => (await import('./class-report/page.js')).writeClassReport,
-};
-
-function writerOf(load: () => Promise<ReportWriter>): ReportWriter {
-  return async (result, options) => {
-    if (!options.release) withdrawReleased(options.out);
-    return (await load())(result, options);
-  };
+interface ReportFormat {
+  /** What it may write in the folder of the grades. `*` stands for any student. */
+  readonly writes: readonly string[];
+  /** It is loaded when it is asked for, so that plain grading starts quickly. */
+  load(): Promise<ReportWriter>;
 }
 
 /** What `--format` takes. `json` and `csv` are written whether or not they are asked for. */
-export const REPORT_FORMATS: Readonly<Record<string, ReportWriter>> = Object.fromEntries(
-  Object.entries(LOADERS).map(([name, load]) => [name, writerOf(load)]),
-);
+export const REPORT_FORMATS: Readonly<Record<string, ReportFormat>> = {
+  json: { writes: [GRADE_FILES.json], load: async () => writeGradesJson },
+  csv: { writes: [GRADE_FILES.csv], load: async () => writeGradesCsv },
+  moodle: { writes: ['moodle.csv'], load: async () => (await import('./gradebooks.js')).writeMoodleGradebook },
+  canvas: { writes: ['canvas.csv'], load: async () => (await import('./gradebooks.js')).writeCanvasGradebook },
+  junit: { writes: ['junit.xml'], load: async () => (await import('./junit.js')).writeJunit },
+  github: { writes: ['summary.md'], load: async () => (await import('./github.js')).writeJobSummary },
+  gradescope: {
+    writes: ['results.json', 'gradescope/*/results.json'],
+    load: async () => (await import('./gradescope/results.js')).writeGradescopeResults,
+  },
+  feedback: { writes: ['feedback/*.html'], load: async () => (await import('./feedback/html.js')).writeFeedbackPages },
+  'feedback-pdf': {
+    writes: ['feedback/*.pdf'],
+    load: async () => (await import('./feedback/pdf.js')).writeFeedbackPdfs,
+  },
+  report: { writes: ['report.html'], load: async () => (await import('./class-report/page.js')).writeClassReport },
+};

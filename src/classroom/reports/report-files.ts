@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFileAtomically } from '../../files/write-file.js';
+import { notice, type Problem } from '../problems.js';
 import type { ReportOptions } from './options.js';
 
 const RELEASED_LIST = 'released.txt';
@@ -23,10 +24,13 @@ export function listIfReleased(options: ReportOptions, names: readonly string[])
 }
 
 /** Removes what an earlier `--release` wrote for students, in every format. */
-export function withdrawReleased(out: string): void {
+export function withdrawReleased(out: string): Problem[] {
   const names = readReleased(out);
-  if (names.length === 0) return;
+  if (names.length === 0) return [];
   for (const name of [...names, RELEASED_LIST]) rmSync(join(out, name), { force: true });
+  const message =
+    'the files in which an earlier --release showed the key are removed: add --release to write them again';
+  return [notice(message, { file: out })];
 }
 
 function readReleased(out: string): string[] {

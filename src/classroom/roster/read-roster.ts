@@ -4,7 +4,7 @@ import { readBytes } from '../../files/read-text.js';
 import type { Row } from '../../files/table/cells.js';
 import { checkRowWidth, type HeaderRule, readTables } from '../../files/table/read-table.js';
 import { findColumns, fold } from '../columns.js';
-import { quoted } from '../problems.js';
+import { notice, type Problem, quoted } from '../problems.js';
 import { idText, plainText, type Student } from './student.js';
 
 interface RosterColumns {
@@ -32,15 +32,18 @@ const ROSTER_HEADER: HeaderRule = {
 };
 
 /** Reads a class list from CSV, TSV or XLSX. Any doubt about who is in the class is an error. */
-export async function readRoster(file: string): Promise<Student[]> {
-  const { tables } = await readTables(readBytes(file, LIMITS.tableBytes), file, ROSTER_HEADER);
+export async function readRoster(file: string, onNotice?: (problem: Problem) => void): Promise<Student[]> {
+  const { tables, passedOver } = await readTables(readBytes(file, LIMITS.tableBytes), file, ROSTER_HEADER);
+  for (const sheet of passedOver)
+    onNotice?.(notice('this worksheet has no id and name columns, and was not read', { file: sheet }));
   const students: Student[] = [];
   const places = new Map<string, Place>();
   for (const table of tables) {
     const columns = rosterColumns(table.header);
     for (const row of table.rows.filter((each) => isStudentRow(each, columns))) {
       const place = { file: table.file, line: row.line };
-      checkRowWidth(table, row, place);
+      // Lists that were kept by hand have stray closing separators, and no decimal commas.
+      checkRowWidth({ ...table, width: Infinity }, row, place);
       const student = readStudent(row, columns, place);
       const key = student.id.includes('@') ? student.id.toLowerCase() : student.id;
       const earlier = places.get(key);

@@ -1,8 +1,10 @@
 import { digest } from '../../common/seeded.js';
 import { UserError } from '../../common/user-error.js';
+import { fold } from '../columns.js';
 import { partLabel } from '../labels.js';
-import { abridged, notice, type Problem } from '../problems.js';
+import { abridged, notice, type Problem, quoted } from '../problems.js';
 import type { ReportProgress } from '../progress.js';
+import { Directory } from '../roster/directory.js';
 import type { Student } from '../roster/student.js';
 import { describeShard, type Shard, takeShard } from '../shard.js';
 import { type Draw, drawQuestions, sheetCode } from '../sheet/draw.js';
@@ -10,6 +12,9 @@ import type { Sheet, SheetExercise } from '../sheet/read-sheet.js';
 import { definitionKey, definitionsOf, type IssuedStudent, type Manifest, withStudents } from './manifest.js';
 import { fileStemGiver } from './paths.js';
 import { FORMAT_VERSION } from './record.js';
+
+/** The embedded fonts have Latin, Greek and Cyrillic letters. */
+const NEEDS_SYSTEM_FONT = /[^\P{L}\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}]|\p{Emoji_Presentation}/u;
 
 export interface IssueRequest {
   readonly sheet: Sheet;
@@ -40,7 +45,10 @@ export function* issueInTurn(request: IssueRequest): Generator<Manifest, Manifes
     shard: shard && { ...shard, roster: digest(JSON.stringify(roster)).slice(0, 12) },
     definitions: definitionsOf(exercisesOn(sheet).map(({ exercise }) => exercise)),
   } as const;
-  if (earlier) checkSameRun(request, earlier, head.fingerprints.draws);
+  if (earlier) {
+    checkSameRun(request, earlier, head.fingerprints.draws);
+    checkSameIds(roster, earlier);
+  }
 
   const issued = new Map(earlier?.students.map((student) => [student.id, student]));
   const giveStem = fileStemGiver([...issued.values()].map(({ file }) => file));
@@ -81,10 +89,13 @@ export function issueNotices({ sheet, roster }: IssueRequest, manifest: Manifest
     questions.filter((each) => !current.has(each.definition)),
   );
   const edited = [...new Set(outdated.map(({ exercise }) => exercise))];
+  const unusual = manifest.students.filter(({ name }) => NEEDS_SYSTEM_FONT.test(name)).map(({ id }) => id);
   const advice = 'Use "lamerey regrade" to correct their keys, or --replace to draw them again';
   return [
     gone.length > 0 && `not on this roster, but kept in the run: ${abridged(gone)}`,
     edited.length > 0 && `${abridged(edited)} changed after being issued; issued sheets are kept. ${advice}`,
+    unusual.length > 0 &&
+      `look at the names on the sheets of ${abridged(unusual)}: their characters print as boxes unless this machine has a font for them`,
   ].flatMap((message) => (message ? notice(message) : []));
 }
 
@@ -107,6 +118,21 @@ function checkSameRun({ sheet, roster, shard }: IssueRequest, earlier: Manifest,
   const dealt = takeShard(roster, shard);
   if (shard && earlier.students.some(({ id }, k) => dealt[k]?.id !== id)) {
     refuse('this roster deals other students to the shard: late students belong at the end of the roster');
+  }
+}
+
+/** A spreadsheet drops leading zeros. As a newcomer, 71 would be graded on a variant that 0071 never saw. */
+function checkSameIds(roster: readonly Student[], earlier: Manifest): void {
+  const enrolled = new Set(roster.map(({ id }) => id));
+  const issued = new Set(earlier.students.map(({ id }) => id));
+  const gone = new Directory(earlier.students.filter(({ id }) => !enrolled.has(id)));
+  for (const { id, name } of roster.filter((student) => !issued.has(student.id))) {
+    const former = gone.findTyped(id);
+    if (!former || fold(former.name) !== fold(name)) continue;
+    const advice = 'Write the id as it was, or add --replace to discard the issued variants';
+    throw new UserError(
+      `the roster has ${quoted(id)} for the student who was issued a sheet as ${quoted(former.id)}. ${advice}`,
+    );
   }
 }
 

@@ -6,7 +6,6 @@ export interface RunPaths {
   readonly instructor: string;
   readonly solutions: string;
   readonly manifest: string;
-  readonly overrides: string;
   readonly key: string;
   readonly print: string;
   readonly grades: string;
@@ -21,7 +20,6 @@ export function runPaths(run: string): RunPaths {
     instructor,
     solutions: join(instructor, 'solutions'),
     manifest: join(instructor, 'manifest.json'),
-    overrides: join(instructor, 'overrides.csv'),
     key: join(instructor, 'key.pdf'),
     print: join(run, 'print.pdf'),
     grades: join(run, 'grades'),

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { describeIssue } from '../../common/schema-issue.js';
 import { messageOf, UserError } from '../../common/user-error.js';
 import { decodeText } from '../../files/decode-text.js';

@@ -7,6 +7,9 @@ import { joinReadings, numberAsTyped, type Reading } from './submission.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
+const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?|-?\d[\d.eE+-]*/g;
+const KEY_SUFFIX = /#\d+$/;
+
 /** Reads `{student, sheet, answers: {label: answer}}`, the same with its labels at the top, or a list of either. */
 export function readAnswersJson(text: string, file: string, lang: Language): Reading {
   const data = parseJson(text, file);
@@ -17,12 +20,23 @@ export function readAnswersJson(text: string, file: string, lang: Language): Rea
 
 function parseJson(text: string, file: string): unknown {
   try {
-    return JSON.parse(text);
+    JSON.parse(text);
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
     throw new UserError('not valid JSON', { file, line });
   }
+  return JSON.parse(text.replace(TOKEN, losingNothing));
+}
+
+/** JSON.parse keeps only the last of two equal keys, and rounds a long number. */
+function losingNothing(token: string, opening: string | undefined, colon: string | undefined, offset: number): string {
+  if (colon) return `${opening}#${offset}":`;
+  return opening === undefined && /[\d.]{17}|\d{16}|e[+-]?\d{3}/i.test(token) ? `"${token}"` : token;
+}
+
+function entriesOf(data: unknown): [string, unknown][] {
+  return isObject(data) ? Object.entries(data).map(([key, value]) => [key.replace(KEY_SUFFIX, ''), value]) : [];
 }
 
 function readOne(data: unknown, place: Place, lang: Language): Reading {
@@ -34,20 +48,21 @@ function readOne(data: unknown, place: Place, lang: Language): Reading {
 }
 
 function readObject(data: unknown, place: Place, lang: Language): Reading {
-  const entries = isObject(data) ? Object.entries(data) : [];
-  const nested = entries.find(([key]) => /^(answers|respostas)$/i.test(key.trim()))?.[1];
-  if (!isObject(nested) && !entries.some(([key]) => readLabel(key))) {
+  const entries = entriesOf(data);
+  const nested = entries.filter(([key, value]) => /^(answers|respostas)$/i.test(key.trim()) && isObject(value));
+  if (nested.length === 0 && !entries.some(([key]) => readLabel(key))) {
     throw new UserError('expected JSON such as {"student": "2026001", "answers": {"1a": "42"}}', place);
   }
-  const answers = isObject(nested) ? nested : {};
+  const answers = new Set(nested.flatMap(([, value]) => entriesOf(value)));
   const fields: Field[] = [];
   const problems: Problem[] = [];
-  for (const [key, value] of [...entries.filter((entry) => entry[1] !== answers), ...Object.entries(answers)]) {
+  for (const entry of [...entries, ...answers]) {
+    const [key, value] = entry;
     const text = textOf(value, readLabel(key) ? lang : 'en');
     const field = fieldOf(key, text ?? '');
     if (field && text !== undefined) fields.push(field);
     else if (field) problems.push(attention(`${quoted(key)} was not read: expected text or a number`, place));
-    else if (Object.hasOwn(answers, key)) problems.push(attention(`unknown label ${quoted(key)}`, place));
+    else if (answers.has(entry)) problems.push(attention(`unknown label ${quoted(key)}`, place));
     else if (/^\d/.test(key)) problems.push(notice(`${quoted(key)} is no label, and was not read`, place));
   }
   return { submissions: [submissionOf(fields, place)], problems };

@@ -3,7 +3,7 @@ import { UserError } from '../../common/user-error.js';
 import { type Cell, cellText, type Row } from '../../files/table/cells.js';
 import { checkRowWidth, type HeaderRule, type Table } from '../../files/table/read-table.js';
 import { withoutTextMark } from '../../files/table/write-csv.js';
-import { type Columns, findColumns, fold } from '../columns.js';
+import { type Columns, findColumns, fold, GRADES_COLUMNS } from '../columns.js';
 import { labelsInTitle, readLabel } from '../labels.js';
 import { abridged, attention, notice, type Problem, problemFrom, quoted } from '../problems.js';
 import { idText } from '../roster/student.js';
@@ -17,6 +17,8 @@ export interface SheetFacts {
 
 // A Google Forms quiz adds two such columns to each question.
 const QUIZ_EXTRAS = /\[(score|feedback|pontuação|comentários)\]$/i;
+// The first column of Microsoft Forms, "ID", only counts the responses.
+const NUMBERED_RESPONSES = /^id (start time|hora de inicio)$/;
 const MONTH = '(jan|fe[bv]|mar|a[pb]r|ma[yi]|jun|jul|aug|ago|se[pt]|oct|out|nov|de[cz])\\.?';
 const DATE = `\\d{1,2}[/-]${MONTH}([/-]\\d{2,4})?|${MONTH}[/-]\\d{1,4}|\\d{1,2}/\\d{1,2}/(\\d\\d){1,2}|(19|20)\\d\\d-\\d\\d-\\d\\d`;
 const SPOILT = new RegExp(`^((${DATE})([ T]00:00(:00)?)?|#[\\p{L}/\\d]+[!?]|#N/[AD]|Err?o?:\\d{3})$`, 'iu');
@@ -34,6 +36,11 @@ export function submissionsHeader({ labels }: SheetFacts): HeaderRule {
 
 /** Reads a table with a row a student. A row that cannot be trusted is reported, and the rest are read. */
 export function readAnswersTable(table: Table, { lang, labels }: SheetFacts): Reading {
+  if (GRADES_COLUMNS.every((title, k) => table.header[k] === title))
+    return {
+      submissions: [],
+      problems: [notice('it holds grades, not answers, and was not read', { file: table.file })],
+    };
   const columns = otherColumns(table.header, labels);
   const labelled = labelledColumns(table, labels);
   const [timeColumn = -1] = columns.timestamp ?? [];
@@ -43,6 +50,7 @@ export function readAnswersTable(table: Table, { lang, labels }: SheetFacts): Re
     isPortuguese,
   );
 
+  const asked = [...new Set(labelled.values())];
   const submissions: Submission[] = [];
   const problems = columnProblems(table, columns, labelled, labels);
   for (const [k, row] of table.rows.entries()) {
@@ -51,9 +59,12 @@ export function readAnswersTable(table: Table, { lang, labels }: SheetFacts): Re
       checkRowWidth(table, row, place);
       const answers = [...labelled].flatMap(([index, label]) => answerOf(label, row.cells[index], lang) ?? []);
       const isPlaceholder = answers.length === 0 && !times[k];
-      submissions.push({ place, ...senderOf(row, columns), time: times[k], answers, isPlaceholder });
+      submissions.push({ place, ...senderOf(row, columns), time: times[k], answers, asked, isPlaceholder });
     } catch (error) {
       problems.push(problemFrom(error));
+      // Cells before the first answer cannot have been pushed aside by it.
+      const opening = { ...row, cells: row.cells.slice(0, Math.min(...labelled.keys())) };
+      submissions.push({ place, ...senderOf(opening, columns), answers: [], isUnreadable: true });
     }
   }
   if (table.rows.length === 0) problems.push(notice('it has a header but no rows', { file: table.file }));
@@ -66,7 +77,10 @@ function labelsOfColumn(title: string, labels: ReadonlySet<string>): string[] {
 
 function otherColumns(header: readonly string[], labels: ReadonlySet<string>): Columns {
   const isOther = (title: string): boolean => !QUIZ_EXTRAS.test(title) && labelsInTitle(title, labels).length === 0;
-  return findColumns(header.map((title) => (isOther(title) ? title : '')));
+  const columns = findColumns(header.map((title) => (isOther(title) ? title : '')));
+  if (!NUMBERED_RESPONSES.test(fold(header.slice(0, 2).join(' ')))) return columns;
+  const id = columns.id?.filter((index) => index > 0);
+  return { ...columns, id: id?.length ? id : undefined };
 }
 
 function labelledColumns({ file, header, headerLine }: Table, labels: ReadonlySet<string>): Map<number, string> {
@@ -91,7 +105,7 @@ function columnProblems(
   labels: ReadonlySet<string>,
 ): Problem[] {
   const place = { file, line: headerLine };
-  const read = new Set([...labelled.keys(), ...Object.values(columns).flat()]);
+  const read = new Set([...labelled.keys(), ...Object.values(columns).flatMap((indices) => indices ?? [])]);
   const unread = header.flatMap((title, k) => {
     const isFilled = (): boolean => rows.some(({ cells }) => (cells[k] ?? '') !== '');
     return read.has(k) || QUIZ_EXTRAS.test(title) || !isFilled() ? [] : quoted(title || `column ${k + 1}`);
@@ -100,7 +114,8 @@ function columnProblems(
   const absent = [...labels].filter((label) => !present.has(label));
   const [unreadText, absentText] = [`columns not read: ${abridged(unread)}`, `no column for ${abridged(absent)}`];
   if (unread.length > 0 && absent.length > 0) return [attention(`${absentText}; ${unreadText}`, place)];
-  if (absent.length > 0) return [notice(`${absentText}, so those parts are blank`, place)];
+  if (absent.length > 0)
+    return [notice(`${absentText}, so those parts are blank unless another file answers them`, place)];
   return unread.length > 0 ? [notice(unreadText, place)] : [];
 }
 
@@ -120,7 +135,9 @@ function senderOf({ cells }: Row, columns: Columns): Pick<Submission, 'student' 
 }
 
 function answerOf(label: string, cell: Cell | undefined, lang: Language): TypedAnswer | undefined {
-  const text = typeof cell === 'number' ? numberAsTyped(cell, lang) : withoutTextMark(cellText(cell));
+  if (typeof cell === 'number') return { label, text: numberAsTyped(cell, lang) };
+  if (typeof cell === 'object' && 'typed' in cell) return { label, text: numberAsTyped(cell.typed, lang) };
+  const text = withoutTextMark(cellText(cell));
   if (text === '') return undefined;
   return cell instanceof Date || SPOILT.test(text) ? { label, text, spoilt: true } : { label, text };
 }

@@ -64,7 +64,10 @@ export function readAnswersText(text: string, file: string): Reading {
     const line = typed.trim();
     if (line.startsWith('#') || /^(```\w*|-{3,})$/.test(line)) continue;
     const field = readField(line);
-    if (field) {
+    // Below a label, "time: 9 years" is the answer.
+    if (field && open && 'label' in open && isNoTimestamp(field)) {
+      open.text = `${open.text}\n${line}`;
+    } else if (field) {
       fields.push(field);
       open = 'label' in field || field.text === '' ? field : undefined;
     } else if (line === '') {
@@ -80,6 +83,10 @@ export function readAnswersText(text: string, file: string): Reading {
     throw new UserError(text.trim() === '' ? 'it is empty' : cause, { file });
   }
   return { submissions: [submissionOf(fields, { file })], problems };
+}
+
+function isNoTimestamp(field: Field): boolean {
+  return 'role' in field && field.role === 'timestamp' && !readMoments([field.text])[0];
 }
 
 function readField(line: string): Field | undefined {

@@ -5,7 +5,7 @@ import { LIMITS } from '../../files/limits.js';
 import { checkSize, readBytes } from '../../files/read-text.js';
 import { hasHeader, readTables } from '../../files/table/read-table.js';
 import { fullZipBudget, isZip, readZip, type ZipBudget } from '../../files/zip.js';
-import { attention, notice, problemFrom } from '../problems.js';
+import { notice, problemFrom } from '../problems.js';
 import type { ReportProgress } from '../progress.js';
 import type { PlatformIdentity } from '../roster/directory.js';
 import { readAnswersJson } from './answers-json.js';
@@ -51,7 +51,7 @@ export async function readSubmissions(
 /** Reads one student's answers, as text or JSON. */
 export function readAnswers(text: string, file: string, { lang }: Pick<SheetFacts, 'lang'>): Reading {
   const unfenced = text.replace(/^```\w*$/gm, '');
-  const isJson = /^\s*(\{|\[\s*[{\]])/.test(unfenced);
+  const isJson = /^\s*(\{|\[\s*[{\]])/.test(unfenced) || (/\.json$/i.test(file) && /^\s*[{[]\s*$/m.test(unfenced));
   return isJson ? readAnswersJson(unfenced, file, lang) : readAnswersText(text, file);
 }
 
@@ -59,7 +59,8 @@ async function readSource(source: Source, facts: SheetFacts): Promise<Reading> {
   const identity = identityInName(source.name);
   const { name, dir } = posix.parse(source.name);
   const { submissions, problems } = await readContent(source, facts).catch((error: unknown) => {
-    return { submissions: [], problems: [problemFrom(error)] } as Reading;
+    const unreadable = { place: { file: source.name }, answers: [], isUnreadable: true };
+    return { submissions: [unreadable], problems: [problemFrom(error)] } as Reading;
   });
   // The platform's word on who uploaded a file outranks anything inside the file, an e-mail column too.
   const namedAs = submissions.length === 1 ? [name, posix.basename(dir)] : undefined;
@@ -73,7 +74,7 @@ async function readContent(source: Source, facts: SheetFacts): Promise<Reading> 
   const { name: file } = source;
   if (UNREADABLE.test(file)) {
     const advice = 'answers are read from text, JSON, CSV, TSV and XLSX. Work in this file is not graded';
-    return { submissions: [], problems: [attention(`not read: ${advice}`, { file })] };
+    throw new UserError(`not read: ${advice}`, { file });
   }
   const bytes = source.read(/\.zip$/i.test(file) ? LIMITS.zipBytes : LIMITS.tableBytes);
   if (isZip(bytes) && !TABLE.test(file) && !isWorkbook(bytes, file)) return readArchive(bytes, source, facts);

@@ -24,6 +24,10 @@ export interface Submission {
   readonly time?: Moment | undefined;
   /** A label comes twice if it was answered twice. */
   readonly answers: readonly TypedAnswer[];
+  /** The labels that a table has columns for. It says nothing of the others, which another table may hold. */
+  readonly asked?: readonly string[] | undefined;
+  /** It could not be read, so it has no answers; but its sender did not hand in nothing. */
+  readonly isUnreadable?: boolean | undefined;
   /** A form that nobody filled in, as opposed to one that was handed in empty. */
   readonly isPlaceholder?: boolean | undefined;
 }
@@ -40,7 +44,7 @@ export function joinReadings(readings: readonly Reading[]): Reading {
   };
 }
 
-/** A stored number as a student would type it, so that 1.234 is never taken for a thousand and more. */
-export function numberAsTyped(value: number, lang: Language): string {
-  return lang === 'pt-BR' ? String(value).replace('.', ',') : String(value);
+/** A stored number, or its English notation, as a student would type it: 1.234 is never a thousand and more. */
+export function numberAsTyped(value: number | string, lang: Language): string {
+  return lang === 'pt-BR' ? String(value).replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.')) : String(value);
 }

@@ -1,7 +1,13 @@
-import type { Cell } from '../../files/table/cells.js';
+import { type Cell, cellText } from '../../files/table/cells.js';
 
 /** Milliseconds since 1970, read day first and read month first. The two differ only where `01/02/2026` is in doubt. */
-export type Moment = readonly [dayFirst: number, monthFirst: number];
+type Readings = readonly [dayFirst: number, monthFirst: number];
+
+export interface Moment {
+  readonly readings: Readings;
+  /** Otherwise it is the time on some clock, and is held as UTC. */
+  readonly hasZone: boolean;
+}
 
 const MONTHS = [
   'jan',
@@ -20,33 +26,42 @@ const MONTHS = [
 const CLOCK =
   /(?<!\d)(\d{1,2})[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(?:z|gmt|utc)?\s*(?:([+-])(\d{1,2}):?(\d\d)?)?/;
 const DAY_MILLISECONDS = 86_400_000;
+const FARTHEST_ZONE_MILLISECONDS = 14 * 3_600_000;
 const SPREADSHEET_DAYS_TO_1970 = 25_569;
 
-/** Reads a column of times, in which one date such as 13/06 settles the order for all. A time without a zone counts as UTC. */
+/** Reads a column of times, in which one date such as 13/06 settles the order for all. */
 export function readMoments(cells: readonly (Cell | undefined)[], isDayFirst = false): (Moment | undefined)[] {
   const readings = cells.map(readingsOf);
   const fails = (order: 0 | 1): boolean =>
     readings.some((both) => Number.isNaN(both[order]) && !both.every(Number.isNaN));
   const isOnlyDayFirst = !fails(0) && (fails(1) || isDayFirst);
   const isOnlyMonthFirst = fails(0) && !fails(1);
-  return readings.map(([dayFirst, monthFirst]) => {
+  return readings.map(([dayFirst, monthFirst], k) => {
     const first = isOnlyMonthFirst || Number.isNaN(dayFirst) ? monthFirst : dayFirst;
     const second = isOnlyDayFirst || Number.isNaN(monthFirst) ? dayFirst : monthFirst;
-    return Number.isNaN(first) ? undefined : [first, second];
+    return Number.isNaN(first) ? undefined : { readings: [first, second], hasZone: hasZone(cells[k]) };
   });
 }
 
-/** Whether `a` is the later, however their dates are read. */
+/** Whether `a` is the later, however their dates are read and wherever a clock without a zone stood. */
 export function isLater(a: Moment | undefined, b: Moment | undefined): boolean {
-  return a !== undefined && b !== undefined && a[0] > b[0] && a[1] > b[1];
+  if (!a || !b) return false;
+  const margin = a.hasZone === b.hasZone ? 0 : FARTHEST_ZONE_MILLISECONDS;
+  return a.readings[0] > b.readings[0] + margin && a.readings[1] > b.readings[1] + margin;
 }
 
-function readingsOf(cell: Cell | undefined): Moment {
+function hasZone(cell: Cell | undefined): boolean {
+  const text = cell instanceof Date ? '' : folded(cell);
+  return /^\d{10}/.test(text) || /z|gmt|utc|[+-]/.test(CLOCK.exec(text)?.[0] ?? '');
+}
+
+function folded(cell: Cell | undefined): string {
+  return cellText(cell).slice(0, 100).normalize('NFKC').toLowerCase();
+}
+
+function readingsOf(cell: Cell | undefined): Readings {
   if (cell instanceof Date) return [cell.getTime(), cell.getTime()];
-  const text = String(cell ?? '')
-    .slice(0, 100)
-    .normalize('NFKC')
-    .toLowerCase();
+  const text = folded(cell);
   if (/^\d+([.,]\d+)?$/.test(text)) {
     const time = timeOfNumber(Number(text.replace(',', '.')));
     return [time, time];
@@ -79,7 +94,7 @@ function timeOfDay([
   return ((hours * 60 + Number(minute) - offset) * 60 + Number(second.replace(',', '.'))) * 1000;
 }
 
-function daysOf(text: string): Moment {
+function daysOf(text: string): Readings {
   const numbers = text.match(/\d+/g)?.map(Number) ?? [];
   const named = MONTHS.findIndex((names) => new RegExp(`(?<![a-z])(${names})`).test(text)) + 1;
   if (numbers.length !== (named > 0 ? 2 : 3)) return [Number.NaN, Number.NaN];

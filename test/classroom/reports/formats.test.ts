@@ -5,6 +5,7 @@ import MarkdownIt from 'markdown-it';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { type GradeOptions, grade } from '../../../src/classroom/grading/grade.js';
 import type { StudentResult } from '../../../src/classroom/grading/result.js';
+import { writeFeedbackPages } from '../../../src/classroom/reports/feedback/html.js';
 import { writeJobSummary } from '../../../src/classroom/reports/github.js';
 import { writeCanvasGradebook } from '../../../src/classroom/reports/gradebooks.js';
 import { answersFile, type Files, issuedCourse, rightAnswers } from '../../support/course.js';
@@ -112,6 +113,15 @@ describe('feedback', () => {
     expect(read('out/feedback/0073.html')).not.toContain('0 de 5');
   });
 
+  it('shares one font among the pages of a large class', async () => {
+    const { result, path, read } = await gradedCourse([]);
+    const manifest = { ...result.manifest, students: Array(501).fill(result.manifest.students[0]) };
+    writeFeedbackPages({ ...result, manifest }, { out: path('out'), release: false, lang: 'en' });
+    expect(read('out/feedback/0071.html')).toContain('url("maths.woff2")');
+    expect(read('out/feedback/0071.html').length).toBeLessThan(50_000);
+    expect(read('out/feedback/maths.woff2').slice(0, 4)).toBe('wOF2');
+  });
+
   it('shows the key only while it is released, in every format', async () => {
     const formats = ['feedback', 'feedback-pdf', 'gradescope'];
     const { students, path, read, write, again } = await gradedCourse(formats, { release: true });
@@ -127,7 +137,8 @@ describe('feedback', () => {
     for (const text of [page(), printed, read('out/gradescope/0072/results.json')]) expect(text).toMatch(showsKey);
 
     write({ 'out/feedback/notes.html': 'mine', 'out/released.txt': `${read('out/released.txt')}../roster.csv\n` });
-    await again({ formats: ['feedback'] });
+    const { notices } = await again({ formats: ['feedback'] });
+    expect(notices).toMatchObject([{ message: expect.stringContaining('add --release') }]);
     expect(page()).not.toMatch(showsKey);
     expect(page()).not.toContain('Divida por 8');
     expect(readdirSync(path('out/feedback'))).toEqual(['0071.html', '0072.html', '0073.html', 'notes.html']);
@@ -164,6 +175,14 @@ describe('the class report', () => {
       expect(read(`out/${file}`).split('</style>').at(-1)).not.toContain('NaN');
     expect(JSON.parse(read('out/results.json')).output).toContain('não foi corrigido');
   });
+});
+
+it('tells of every output that a later grading leaves as it was', async () => {
+  const formats = ['moodle', 'canvas', 'junit', 'github', 'gradescope', 'feedback', 'report'];
+  const { notices, again } = await gradedCourse(formats);
+  expect(notices).toEqual([]);
+  const later = await again({ formats: ['moodle'] });
+  expect(later.notices.map(({ message }) => /--format (\S+)/.exec(message)?.[1])).toEqual(formats.slice(1));
 });
 
 it('keeps names, ids and answers as text everywhere', async () => {

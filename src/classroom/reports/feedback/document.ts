@@ -67,8 +67,10 @@ function headingOf({ manifest: { title, layout }, result, lang }: Context): stri
 function remarksOn({ status, override, review }: StudentResult, lang: Language): string[] {
   const words = REPORT_WORDS[lang];
   if (status === 'graded') return override?.score === undefined ? [] : [words.overridden];
-  const isOtherSheet = review.some(({ reason }) => reason === 'other-sheet');
-  return [...(isOtherSheet ? [`${words.reasons['other-sheet']}.`] : []), words.explanations[status]];
+  const causes = (['other-sheet', 'unreadable-file'] as const).filter((cause) =>
+    review.some(({ reason }) => reason === cause),
+  );
+  return [...causes.map((cause) => `${words.reasons[cause]}.`), words.explanations[status]];
 }
 
 function questionView(issued: IssuedQuestion, index: number, context: Context): object {

@@ -1,11 +1,12 @@
 // The zip that Gradescope builds an autograder from.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
 import type { Language } from '../../../common/language.js';
 import { UserError } from '../../../common/user-error.js';
 import { packagePath } from '../../../files/package-root.js';
 import { writeFileAtomically } from '../../../files/write-file.js';
-import { readOverrides } from '../../grading/overrides.js';
+import { findOverridesFile, readOverrides } from '../../grading/overrides.js';
 import { abridged, notice, type Problem } from '../../problems.js';
 import { Directory } from '../../roster/directory.js';
 import { type Manifest, readManifest } from '../../run/manifest.js';
@@ -37,16 +38,16 @@ export async function buildAutograder(options: AutograderOptions): Promise<Probl
   const manifest = readManifest(run);
   const notices = checkAddresses(manifest, run);
   const paths = runPaths(run);
-  const hasOverrides = existsSync(paths.overrides);
+  const overrides = findOverridesFile(run);
   // A fault in the file is told now, and not at every submission.
-  if (hasOverrides) await readOverrides(paths.overrides, manifest);
+  if (overrides) await readOverrides(overrides, manifest);
 
   const flags = `--visibility ${visibility} --lang ${options.lang ?? manifest.lang}${release ? ' --release' : ''}`;
   const files: Zippable = {
     'setup.sh': entry(script('setup.sh'), MODES.executable),
     run_autograder: entry(script('run_autograder', flags), MODES.executable),
     'run/instructor/manifest.json': entry(readFileSync(paths.manifest)),
-    ...(hasOverrides && { 'run/instructor/overrides.csv': entry(readFileSync(paths.overrides)) }),
+    ...(overrides && { [`run/instructor/${basename(overrides)}`]: entry(readFileSync(overrides)) }),
     ...Object.fromEntries(programFiles().map((name) => [`lamerey/${name}`, entry(readFileSync(packagePath(name)))])),
   };
   writeFileAtomically(out, zipSync(files, { mtime: ENTRY_TIME }));

@@ -1,7 +1,7 @@
 // What run_autograder does inside Gradescope.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readTextFile } from '../../../files/read-text.js';
 import { readClassInputs } from '../../grading/grade.js';
 import { gradeClass } from '../../grading/grade-class.js';

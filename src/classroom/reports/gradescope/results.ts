@@ -83,8 +83,10 @@ export function resultsOf(
   const { lang } = settings;
   const words = GRADESCOPE_WORDS[lang];
   if (!result || result.status === 'missing') return refusal([words.noAnswers, ...fileProblems], lang);
-  if (result.score === null && !result.source && result.review.some(({ reason }) => reason === 'other-sheet'))
-    return refusal([words.otherSheet(result.student.sheet), ...fileProblems], lang);
+  if (result.score === null && !result.source) {
+    const isOtherSheet = result.review.some(({ reason }) => reason === 'other-sheet');
+    return refusal([isOtherSheet ? words.otherSheet(result.student.sheet) : words.noAnswers, ...fileProblems], lang);
+  }
   return {
     score: roundPoints(result.score ?? sumPoints(result.parts.map(({ score }) => score ?? 0))),
     output: [...receiptLines(result, manifest.lang, lang), ...fileProblems].join('\n'),
