@@ -12,6 +12,7 @@ export interface NarrowText {
 const UTF8_RUN = /((?:[\xc2-\xc5\xce-\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
 /** Excel's "CSV (MS-DOS)" and "CSV (Macintosh)", and the names in zips that Windows makes. */
 const OLDER_CODE_PAGES = ['cp850', 'macintosh'] as const;
+const SAMPLE_WORDS = 1000;
 const NOT_PORTUGUESE = /[^\p{ASCII}áàâãçéêíóôõúüºª°]/iu;
 
 /** What the letters of other code pages look like when they are read as Windows-1252. */
@@ -44,7 +45,11 @@ function isPortuguese(text: string): boolean {
 
 /** One odd word among many sound ones is only somebody's odd answer. */
 function firstGarbledWord(text: string): number | undefined {
-  const words = [...text.matchAll(/[^\s,;"]{1,40}/g)].filter(([word]) => /\P{ASCII}/u.test(word));
+  const words: RegExpExecArray[] = [];
+  for (const match of text.matchAll(/[^\s,;"]{1,40}/g)) {
+    if (/\P{ASCII}/u.test(match[0])) words.push(match);
+    if (words.length === SAMPLE_WORDS) break;
+  }
   const garbled = words.filter(([word]) => GARBLED.some((pattern) => pattern.test(word)));
   return 4 * garbled.length >= words.length ? garbled[0]?.index : undefined;
 }

@@ -90,6 +90,13 @@ describe('grade', () => {
     }
   });
 
+  it('keeps a huge answer from swelling the reports', async () => {
+    const { scores } = await graded({ a: answersFile(one, { '1a': '1'.repeat(200_000), '9a': '1'.repeat(200_000) }) });
+    expect(scores).toEqual([4, null, null]);
+    for (const name of ['grades.json', 'review.csv'])
+      expect(course.read(`run/grades/${name}`).length).toBeLessThan(25_000);
+  });
+
   it('follows no link inside a folder', async () => {
     course.write({ 'elsewhere.txt': answersFile(one), 'in/b.txt': answersFile(two) });
     symlinkSync(course.path('elsewhere.txt'), course.path('in/a.txt'));

@@ -1,5 +1,5 @@
 import type { Problem } from '../problems.js';
-import type { Findings, ReviewItem } from './result.js';
+import { type Findings, type ReviewItem, recordedAnswer } from './result.js';
 
 interface Entry {
   readonly item?: ReviewItem;
@@ -19,7 +19,10 @@ export class FindingsLog {
   flag(item: Omit<ReviewItem, 'student'>, level?: Problem['level']): void {
     const message = item.label ? `${item.label}: ${item.detail}` : item.detail;
     const problem = level && this.addressed({ level, message, place: item.place });
-    this.entries.push({ item: { student: this.student, ...item }, problem });
+    this.entries.push({
+      item: { student: this.student, ...item, answer: item.answer && recordedAnswer(item.answer) },
+      problem,
+    });
   }
 
   report(problem: Problem): void {

@@ -11,7 +11,7 @@ import {
 } from '../run/manifest.js';
 import type { ChosenAnswers } from './choose-answers.js';
 import type { FindingsLog } from './findings.js';
-import type { PartResult } from './result.js';
+import { type PartResult, recordedAnswer } from './result.js';
 
 const SPOILT: Localized = {
   en: 'A spreadsheet turned this answer into a date or an error.',
@@ -28,7 +28,8 @@ export function markParts(
   return student.questions.flatMap((question, index) => {
     const marks = markQuestion(manifest, question, chosen);
     return question.parts.map(({ label, id, points: max }, k): PartResult => {
-      const { text: answer = '', spoilt, place = chosen.source } = chosen.answers.get(label) ?? {};
+      const { text = '', spoilt, place = chosen.source } = chosen.answers.get(label) ?? {};
+      const answer = recordedAnswer(text);
       const [part, about] = [
         { label, question: index, id, answer, max },
         { label, answer, place },

@@ -5,6 +5,8 @@ import type { PartMark } from '../../exercise/variant.js';
 import type { Problem } from '../problems.js';
 import type { IssuedStudent, Manifest } from '../run/manifest.js';
 
+const MAX_RECORDED_LENGTH = 10_000;
+
 /** The instructor's own word on a part, or on a student's total. */
 export interface Override {
   /** In points. Without it, only the comment applies. */
@@ -97,6 +99,11 @@ export function allReviewItems(result: ClassResult): ReviewItem[] {
 /** Graded students under a percentage. A missing or ungraded student has no score to be under it. */
 export function studentsBelow({ students }: ClassResult, percent: number | undefined): StudentResult[] {
   return students.filter(({ score, max }) => score !== null && tidy((100 * score) / max) < (percent ?? 0));
+}
+
+/** An answer as it is recorded. One that is far too long to be marked would only swell every report. */
+export function recordedAnswer(text: string): string {
+  return text.length > MAX_RECORDED_LENGTH ? `${text.slice(0, MAX_RECORDED_LENGTH)}…` : text;
 }
 
 /** Without the noise of adding shares such as 2/3. */

@@ -19,7 +19,7 @@ interface RosterColumns {
 
 const MAX_ID_LENGTH = 200;
 const PLATFORM_ROWS =
-  /^(points possible|pontos possiveis|muted|manual posting|student test|test student|aluno de teste)$/;
+  /^(points possible|pontos possiveis|muted|manual posting|student test|test student|(aluno|estudante) (de )?test(e|ar))$/;
 const SUMMARY_ROWS =
   /^(date|data|points|pontos|total|totals|totais|class average|media da turma|total de alunos)( \d+)?$/;
 

@@ -7,7 +7,7 @@ import { joinReadings, numberAsTyped, type Reading } from './submission.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?|-?\d[\d.eE+-]*/g;
+const TOKEN = /("[^"]*)"(\s*:)?|-?\d[\d.eE+-]*/g;
 const KEY_SUFFIX = /#\d+$/;
 
 /** Reads `{student, sheet, answers: {label: answer}}`, the same with its labels at the top, or a list of either. */
@@ -26,7 +26,9 @@ function parseJson(text: string, file: string): unknown {
     const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
     throw new UserError('not valid JSON', { file, line });
   }
-  return JSON.parse(text.replace(TOKEN, losingNothing));
+  // Once no string holds a quotation mark, a pattern finds its end without a stack.
+  const plain = text.replace(/\\["\\]/g, (pair) => (pair === '\\"' ? '\\u0022' : pair));
+  return JSON.parse(plain.replace(TOKEN, losingNothing));
 }
 
 /** JSON.parse keeps only the last of two equal keys, and rounds a long number. */
