@@ -8,6 +8,7 @@ import { writeFileAtomically } from '../../files/write-file.js';
 import { type Paper, withPrinter } from '../../render/index.js';
 import { pagesOfAnchors } from '../../render/pdf/anchors.js';
 import { WORDS } from '../../render/print/words.js';
+import { SOURCES } from '../lessons/sources.js';
 import { chaptersOf } from '../site/course.js';
 import { selectExercises } from '../site/selection.js';
 import { SITE_WORDS } from '../site/words.js';
@@ -50,6 +51,7 @@ export async function buildBook(options: BookOptions): Promise<BuiltBook> {
     title,
     words: { ...WORDS[lang], ...SITE_WORDS[lang], ...BOOK_WORDS[lang] },
     chapters: chapters.map((chapter) => chapterView(chapter, { lang, seed, solutions })),
+    sources: chapters.some(({ topic }) => topic) ? SOURCES : [],
   };
   const [template, css] = [Handlebars.compile(readTemplate('book.hbs')), readTemplate('book.css')];
 

@@ -52,7 +52,7 @@ describe('a book of a topic and an exercise of our own', () => {
     const back = Number(/Hints and answers (\d+)/.exec(book.pages[1])[1]) - 1;
     expect(book.pages[back]).toContain('Hints and answers 1. First-order equations');
     expect(book.pages.slice(0, back).join(' ')).not.toMatch(/2469|Share it evenly/);
-    expect(book.pages.at(-1)).toMatch(/Folding <b>rope<\/b> p\. \d+ Hint\. Share it evenly\. a\) 2469/);
+    expect(book.pages.slice(back).join(' ')).toMatch(/Folding <b>rope<\/b> p\. \d+ Hint\. Share it evenly\. a\) 2469/);
     expect(book.text).not.toContain('Each fold');
   });
 });
