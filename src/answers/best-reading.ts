@@ -1,4 +1,5 @@
 // Tries the honest readings of an answer, of which there is a bounded number, and keeps the best.
+import { isBudgetSpent, spend } from '../math/precise/budget.js';
 import { type Judgement, WorkLimitError } from './judge/index.js';
 import { type Doubt, type DoubtKind, Reading, type Source } from './reading/reading.js';
 import { Unreadable } from './reading/unreadable.js';
@@ -22,6 +23,8 @@ const HONEST: readonly DoubtKind[] = ['point', 'log', 'spelling'];
 const MAX_COMBINED = 4;
 const MAX_SINGLES = 24;
 const MAX_QUERIED = 6;
+/** For each token, in each reading. */
+const READING_COST = 40;
 
 export function bestReading(source: Source, marker: Marker): Outcome {
   const attempt = (flipped: readonly string[]): Outcome => outcomeOf(source, marker, flipped);
@@ -41,7 +44,8 @@ export function bestReading(source: Source, marker: Marker): Outcome {
     if (isRight(best) || tried.has(id)) return;
     tried.add(id);
     const outcome = attempt(flipped);
-    if (rank(outcome) > rank(best)) best = outcome;
+    // An honest reading that could not be tried might have been the right one.
+    if (rank(outcome) > rank(best) || (isBudgetSpent() && outcome.result instanceof Unreadable)) best = outcome;
   };
   for (const flipped of [...unionsOf(byKind), ...mixed]) consider(flipped);
   for (const { id } of isFew || honest.length > MAX_SINGLES ? [] : honest)
@@ -72,6 +76,7 @@ function outcomeOf(source: Source, marker: Marker, flipped: readonly string[]): 
   const reading = new Reading(source, new Set(flipped));
   let value: AnswerValue | undefined;
   try {
+    spend(0, source.tokens.length * READING_COST);
     value = marker.read(reading);
     return { reading, flipped, value, result: marker.judge(value) };
   } catch (error) {

@@ -14,14 +14,13 @@ import { KINDS } from './kinds/index.js';
 import type { Change } from './kinds/kind.js';
 import { markAnswer } from './mark.js';
 import { isFraction } from './reading/build.js';
-import type { AnswerKey, AnswerKind, Printed, Tolerance } from './types.js';
+import { type AnswerKey, NUMERIC_KINDS, type Printed, type Tolerance } from './types.js';
 
 const USUAL_DIGITS = 6;
 /** Tried in turn for the long decimals of a formula, whose rounding errors grow with n. */
 const EXTRA_DIGITS = [0, 3, 9];
 const LONGEST_EXACT_TEXT = 40;
 const LONGEST_NUMERAL = { whole: 15, decimal: 8, inFormula: 5 };
-const NUMERIC_KINDS: readonly AnswerKind[] = ['number', 'sequence', 'set', 'matrix', 'interval'];
 const NUDGES = ['0.1', '1', '1000'];
 
 /** It earns full marks in that language: exact where that is short, and otherwise rounded well within the tolerance. */

@@ -2,18 +2,24 @@ import type { Language } from '../common/language.js';
 import { UserError } from '../common/user-error.js';
 import type { Equation, Expr } from '../math/expression.js';
 import { integer, term } from '../math/nodes.js';
+import { withoutLeadIn, withoutSubject } from './reading/lead-in.js';
 import { Reading, type Source } from './reading/reading.js';
 import { readTermEquation } from './reading/relation.js';
 import { MAX_LENGTH, tokenize } from './reading/tokens.js';
 import { Unreadable } from './reading/unreadable.js';
 import type { AnswerShape } from './shape.js';
+import { NUMERIC_KINDS } from './types.js';
 import { explainInvalid } from './wording/invalid.js';
 
 /** A student's text, ready to be read. It is undefined for a blank. */
 export function sourceOf(text: string, shape: AnswerShape, lang: Language): Source | undefined {
   if (text.length > MAX_LENGTH && text.trim() !== '') throw new Unreadable('too-long', MAX_LENGTH);
   const tokens = tokenize(text.slice(0, MAX_LENGTH));
-  return tokens.every((token) => token.text === '\n') ? undefined : { text, tokens, shape, lang };
+  if (tokens.every((token) => token.text === '\n')) return undefined;
+  // The wording of an option may itself be a sentence.
+  if (shape.kind === 'choice') return { text, tokens, shape, lang };
+  const answer = withoutSubject(tokens, text);
+  return { text, tokens: NUMERIC_KINDS.includes(shape.kind) ? withoutLeadIn(answer, lang) : answer, shape, lang };
 }
 
 /** A recurrence, or a condition such as `y(0) = 1` or `y0 = 1`, built as written. It throws a UserError. */

@@ -17,6 +17,9 @@ export const ANSWER_KINDS = [
 ] as const;
 export type AnswerKind = (typeof ANSWER_KINDS)[number];
 
+/** The kinds that hold numbers alone. */
+export const NUMERIC_KINDS: readonly AnswerKind[] = ['number', 'sequence', 'set', 'matrix', 'interval', 'example'];
+
 /** A margin is meant as the decimal that it prints as: 0.1 is one tenth. No tolerance means exact. */
 export interface Tolerance {
   readonly relative?: number | undefined;

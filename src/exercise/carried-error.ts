@@ -36,6 +36,20 @@ export function followsFromOwnAnswers(
   }
 }
 
+/** Whether each earlier answer given was itself marked right, so that only its rounding was carried. */
+export function followsFromRightAnswers(
+  variant: Variant,
+  part: PartDefinition,
+  answers: Answers,
+  lang: Language,
+): boolean {
+  const sources = variant.parts.filter(({ id }) => Object.hasOwn(part.follows?.from ?? {}, id));
+  return sources.every(
+    ({ id, key }) =>
+      key.kind !== 'example' && ['correct', 'blank'].includes(markAnswer(key, answerTo(answers, id), { lang }).status),
+  );
+}
+
 /** The key that the student's earlier answers lead to. Where one is unreadable or trivial, the true one stands in. */
 export function carriedKey(
   exercise: Exercise,

@@ -2,7 +2,8 @@ import { markAnswer } from '../answers/index.js';
 import type { AnswerKey, AnswerValue, ExampleProperty, Verdict } from '../answers/types.js';
 import type { Language, Localized } from '../common/language.js';
 import { UserError } from '../common/user-error.js';
-import { type Answers, answerTo, followsFromOwnAnswers } from './carried-error.js';
+import { WorkLimitError } from '../math/precise/budget.js';
+import { type Answers, answerTo, followsFromOwnAnswers, followsFromRightAnswers } from './carried-error.js';
 import { partDefinition, partPath } from './draw-variant.js';
 import { type Exercise, located } from './exercise.js';
 import { NameError } from './language/value.js';
@@ -16,6 +17,10 @@ const USUAL_CARRIED_SHARE = 0.5;
 const CARRIED_ERROR: Localized = {
   en: 'This follows correctly from your earlier answer, so the error lies there.',
   'pt-BR': 'Este resultado decorre corretamente da sua resposta anterior; o erro está nela.',
+};
+const CARRIED_ROUNDING: Localized = {
+  en: 'This follows from your earlier answer, but its rounding has grown: calculate with more digits.',
+  'pt-BR': 'Este resultado decorre da sua resposta anterior, mas o arredondamento se acumulou: calcule com mais casas.',
 };
 
 interface Marking {
@@ -107,7 +112,8 @@ function withCarriedError(
   const share = part.follows ? (part.follows.share ?? USUAL_CARRIED_SHARE) : 0;
   if (share <= verdict.score || !followsFromOwnAnswers(exercise, variant, part, answers, lang)) return verdict;
   const { mistake: _mistake, feedback: _feedback, ...rest } = verdict;
-  return { ...rest, status: 'partial', score: share, code: 'carried-error', message: CARRIED_ERROR[lang] };
+  const message = (followsFromRightAnswers(variant, part, answers, lang) ? CARRIED_ROUNDING : CARRIED_ERROR)[lang];
+  return { ...rest, status: 'partial', score: share, code: 'carried-error', message };
 }
 
 function exampleProperties({ exercise, variant, lang }: Marking, part: PartDefinition): ExampleProperty[] | undefined {
@@ -121,7 +127,8 @@ function exampleProperties({ exercise, variant, lang }: Marking, part: PartDefin
           return conditionHolds(exercise, [...path, 'holds'], holds, scope.with([['given', studentValue(value)]]));
         } catch (error) {
           // A property that is undefined at the student's value does not hold of it.
-          if (error instanceof NameError || !(error instanceof UserError)) throw error;
+          if (error instanceof NameError || error instanceof WorkLimitError || !(error instanceof UserError))
+            throw error;
           return false;
         }
       },

@@ -1,9 +1,9 @@
 // Lets a student's answer into the exercise language, whose exact arithmetic has no budget of its own.
 import type { AnswerValue } from '../answers/types.js';
-import { UserError } from '../common/user-error.js';
 import { toDouble } from '../math/double.js';
 import { allNodes, type Expr, isConstant } from '../math/expression.js';
 import { equation, isLiteral } from '../math/nodes.js';
+import { WorkLimitError } from '../math/precise/budget.js';
 import { simplify } from '../math/rewrite.js';
 import { isEquation, isFormula, isInterval, isList, type Value } from './language/value.js';
 
@@ -12,7 +12,7 @@ const MAX_EXPONENT = 200;
 const MAX_INDEX_SHIFT = 12;
 const LARGEST_PART = 10n ** 120n;
 
-/** The answer simplified. It throws a UserError for one far larger than any honest attempt. */
+/** The answer simplified. It throws a WorkLimitError for one far larger than any honest attempt. */
 export function studentValue(answer: AnswerValue): Value {
   const value = answer as Value;
   if (isList(value)) return value.map((item) => studentValue(item as AnswerValue));
@@ -24,7 +24,7 @@ export function studentValue(answer: AnswerValue): Value {
 function tamed(written: Expr): Expr {
   const simplified = isModest(written) ? simplify(written) : undefined;
   if (simplified && isModest(simplified) && allNodes(simplified).every(hasNearIndex)) return simplified;
-  throw new UserError('the answer is too large to calculate with');
+  throw new WorkLimitError('the answer is too large to calculate with');
 }
 
 function isModest(formula: Expr): boolean {

@@ -163,6 +163,8 @@ function printProduct(operands: readonly Expr[], style: Style): Piece {
     const divisor = reciprocalOf(factor);
     (divisor ? below : above).push(divisor ?? factor);
   }
+  // In 1/x*y the 1 only held up the fraction bar.
+  if (first && isLiteral(first, 1) && above.length > 1 && above[1] !== others[0]) above.shift();
   if (first?.type === 'number' && !decimalOf(first, style)) {
     // A fraction stands in front of powers and terms, (2/3) 5^n, and takes in anything lighter: n pi/3.
     const heavy = above.findIndex((factor) => isHeavy(factor));

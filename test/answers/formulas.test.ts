@@ -273,3 +273,28 @@ describe('example', () => {
     expect(markPair('1; 2; 3').code).toBe('wrong-length');
   });
 });
+
+describe('x as a name and as a times sign', () => {
+  marks({ ...exact('formula', 'x0*2^n'), variables: { x0: 'real', n: 'natural' } }, 'en', { correct: ['2^n x0'] });
+  marks(exact('recurrence', 'P(n+1) = 1.25*P(n)'), 'pt-BR', {
+    correct: ['P(n+1) = 1,25 x P(n)', 'P(n+1) = 1,25xP(n)', 'x (n+1) = 1,25 x (n)', 'P(n+1) = P(n) + 25% de P(n)'],
+  });
+  marks(exact('recurrence', 'x(n+1) = x(n)^2'), 'en', { correct: ['x(n+1) = x^2(n)', 'x_{n+1} = x^2_n'] });
+  marks(exact('formula', 'n*(n + 1)/2'), 'en', { correct: ['nCr(n+1, 2)'] });
+});
+
+describe('an infinite example', () => {
+  test('is refused', () => {
+    const properties = [{ description: 'Anything will do.', holds: () => true }];
+    expect(markAnswer(exact('example', '4'), 'inf', { lang: 'en', properties }).status).toBe('invalid');
+  });
+});
+
+test('a reading prints no idle factor of 1', () => {
+  expect(markAnswer(exact('formula', '2^n'), '1/(n+1)*2^n', { lang: 'en' }).readAs).toBe('2^n/(n + 1)');
+});
+
+test('a long answer with many readings is refused, not marked wrong untried', () => {
+  const answer = `log(2)${'+1.234'.repeat(20)}${'+n'.repeat(900)}`;
+  expect(markAnswer(exact('formula', '2^n'), answer, { lang: 'pt-BR' }).code).toBe('too-much-work');
+});

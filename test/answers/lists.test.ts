@@ -233,3 +233,31 @@ describe('interval', () => {
   });
   marks(exact('interval', '(1, e)'), 'pt-BR', { correct: ['1 < r < e', 'r < e e r > 1'] });
 });
+
+describe('labels that place a term', () => {
+  marks(exact('sequence', '[3, 3, 5]'), 'en', {
+    correct: ['y3 = 5, y1 = 3, y2 = 3', 'y1 = y2 = 3, y3 = 5', 'y1 = 3, y2 = y1 = 3, y3 = 5'],
+    partial: ['y1 = 3, y3 = 3, y2 = 5'],
+  });
+  marks(exact('sequence', '[3, 4, 5]'), 'en', { correct: ['y(-1) = 3, y(-2) = 4, y(-3) = 5'] });
+});
+
+describe('a matrix with a factor or a transpose', () => {
+  marks(exact('matrix', '[[1, 2], [3, 4]]'), 'pt-BR', {
+    correct: [
+      '(1/2)[[2; 4]; [6; 8]]',
+      '0,5*[2 4; 6 8]',
+      '-[-1 -2; -3 -4]',
+      '[1 3; 2 4]^T',
+      "[1 3; 2 4]'",
+      '(1; 2)(3; 4)',
+    ],
+    'partial transposed': ["[1 2; 3 4]'"],
+    incorrect: ['2[1 2; 3 4]'],
+  });
+});
+
+describe('an interval by distance or by removal', () => {
+  marks(exact('interval', '(0, 2)'), 'en', { correct: ['|1 - r| < 1', 'abs(r - 1) < 1'], incorrect: ['|1 + r| < 1'] });
+  marks(exact('interval', '(-inf, 0) U (2, inf)'), 'en', { correct: [tex`R \ [0, 2]`, tex`ℝ\[0, 2]`] });
+});

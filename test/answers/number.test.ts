@@ -86,15 +86,8 @@ describe('what stands around a number', () => {
       ],
       ...['x* = 1 - 1/r = 1 - 1/2,5 = 0,6', '3/5 = 0,6 = 60%', '0,6 = 3/5', '0,6 metros quadrados', '0,6 por dia'],
     ],
-    'invalid unclear-word': [
-      '0,6 negativo',
-      'menos 0,6',
-      'talvez 0,6',
-      '0,6?',
-      '0,6 ao quadrado',
-      '0,6 por mil',
-      '0,6 dezenas',
-    ],
+    'invalid unclear-word': ['0,6 negativo', 'menos 0,6', '0,6 ao quadrado', '0,6 por mil', '0,6 dezenas'],
+    'invalid doubtful': ['talvez 0,6', '0,6?', '?', 'não sei'],
     'invalid several-answers': [
       '0,6 ou 0,7',
       '0,6 e 0,7',

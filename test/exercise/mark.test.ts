@@ -24,6 +24,12 @@ describe('an error carried forward', () => {
     });
   });
 
+  it('blames the rounding when the earlier answer was accepted', () => {
+    const rounded = [{ ...parts[0], tolerance: { relative: 0.1 } }, parts[1]];
+    expect(mark(rounded, { second: '20.5', third: '41' }).parts.third.message).toContain('rounding');
+    expect(mark(rounded, { second: '12', third: '24' }).parts.third.message).toContain('the error lies there');
+  });
+
   it('comes after the true value', () => {
     expect(mark(parts, { second: '12', third: '40' }).parts.third).toMatchObject({ status: 'correct', score: 2 });
   });
@@ -75,6 +81,7 @@ describe('an example', () => {
     ['-1', 'correct'],
     ['10', 'incorrect'],
     ['0', 'incorrect'],
+    ['10^300', 'invalid'],
   ])('%s is %s', (answer, status) => {
     expect(mark(parts, { p: answer }).parts.p.status).toBe(status);
   });

@@ -1,4 +1,5 @@
 // Compares an answer with a key, point by point.
+import type { Expr } from '../../math/expression.js';
 import { OutOfReachError, WorkLimitError } from '../../math/precise/budget.js';
 import type { Evaluator, Point } from '../../math/precise/compile.js';
 import type { Complex } from '../../math/precise/complex.js';
@@ -14,6 +15,8 @@ import type { Margins } from './tolerance.js';
 export interface Comparison {
   readonly answer: Evaluator;
   readonly key: Evaluator;
+  /** The two formulas as written, and the names of the axes. */
+  readonly written: { readonly answer: Expr; readonly key: Expr; readonly names: readonly string[] };
   readonly axes: readonly Axis[];
   readonly points: readonly Point[];
   /** Whether a point where the key is not real lies outside its domain, as for ln(1 - x) past x = 1. */
@@ -26,7 +29,7 @@ const FAR = real.ratio(4n);
 
 export function compareAtPoints(comparison: Comparison, margins?: Margins): Survey {
   const { answer, key, axes, points, isKeyReal } = comparison;
-  const allowance = margins && allowanceFor(key, axes, margins);
+  const allowance = margins && allowanceFor(comparison, margins);
   // A margin as large as the key proves nothing. Over the naturals the stated rule holds as it is.
   const needsTightMargin = margins && real.isZero(margins.absolute) && !axes.every(({ isNatural }) => isNatural);
   const expectedAt = (point: Point): Complex | undefined => {

@@ -8,7 +8,7 @@ import { axisOf } from './axis.js';
 import { type Comparison, compareAtPoints } from './comparison.js';
 import { diagnoseConstant, diagnoseFormula } from './diagnosis.js';
 import { diagnosed, type Judgement, RIGHT, wrongBecause } from './judgement.js';
-import { closeEnough } from './number.js';
+import { closeEnough, valueKind } from './number.js';
 import { pointsOn, withKinks } from './points.js';
 import { passed, type Survey, survey, withinReach } from './survey.js';
 import { hasRoundedDecimal, marginsOf } from './tolerance.js';
@@ -37,6 +37,7 @@ export function judgeFormula(answer: Expr, key: Expr, options: FormulaOptions = 
 
   return withWorkBudget(() => {
     if (used.length === 0) {
+      if (!withinReach(() => valueKind(key))) throw new UserError('the key is too large or too small to evaluate');
       if (closeEnough(answer, key, isRounded ? tolerance : undefined)) return RIGHT;
       return diagnosed(() => diagnoseConstant(answer, key, tolerance));
     }
@@ -62,7 +63,8 @@ function prepare(answer: Expr, key: Expr, variables: readonly [string, Domain][]
   const names = variables.map(([name]) => name);
   const axes = variables.map(([name, domain]) => withKinks(axisOf(domain), name, [key, answer]));
   const isKeyReal = !axes.every(({ isNatural }) => isNatural) && !someNode(key, (node) => isNamedConstant(node, 'i'));
-  return { answer: compile(answer, names), key: compile(key, names), axes, points: pointsOn(axes), isKeyReal };
+  const written = { answer, key, names };
+  return { answer: compile(answer, names), key: compile(key, names), written, axes, points: pointsOn(axes), isKeyReal };
 }
 
 function compareExactly(comparison: Comparison): [Comparison, Survey] {

@@ -1,18 +1,20 @@
 // Sample points for formulas in any number of variables.
 import { allNodes, type Expr, symbolsOf } from '../../math/expression.js';
-import { asWritten, MINUS_ONE, ONE } from '../../math/nodes.js';
+import { asWritten, factorsOf, MINUS_ONE, ONE, ZERO } from '../../math/nodes.js';
 import { compile, type Point } from '../../math/precise/compile.js';
 import * as complex from '../../math/precise/complex.js';
 import { toFraction } from '../../math/precise/decimal.js';
 import { decide } from '../../math/precise/precision.js';
 import type { Real } from '../../math/precise/real.js';
 import * as real from '../../math/precise/real.js';
+import { isAffine } from './affine.js';
 import type { Axis } from './axis.js';
 import { withinReach } from './survey.js';
 
 const MAX_KINKS = 12;
 const KINK_DIGITS = 15;
 const BESIDE_KINK = [-1n, 0n, 1n].map((side) => real.ratio(side, 1021n));
+const MORE_WHOLES = [4n, 5n, 6n, 7n, 8n, 11n, 17n, 30n].map((n) => real.ratio(n));
 const ORDINARY_VALUES = 5;
 
 /** Park and Miller's generator: a fixed stream of indices. */
@@ -46,17 +48,22 @@ function firstPoints(axes: readonly Axis[], draw: (reach: number) => Point): Poi
 
 /** Adds the points at and beside the corners and jumps of the formulas, which may lie anywhere. */
 export function withKinks(axis: Axis, variable: string, formulas: readonly Expr[]): Axis {
-  const insides = formulas
-    .flatMap((formula) => allNodes(formula).filter(({ type }) => type === 'call' || type === 'power'))
-    .flatMap(kinkedInside)
-    .filter((inside) => symbolsOf(inside).join() === variable);
-  if (insides.length === 0) return axis;
+  const nodes = formulas.flatMap((formula) =>
+    allNodes(formula).filter(({ type }) => type === 'call' || type === 'power'),
+  );
+  const insides = [...nodes.flatMap(kinkedInside), ...(axis.isNatural ? nodes.flatMap(boundingInside) : [])].filter(
+    (inside) => symbolsOf(inside).join() === variable,
+  );
+  // A factorial has values at whole numbers only, and a real axis has too few of them.
+  const wholes = !axis.isNatural && nodes.some(isCombinatorial) ? MORE_WHOLES : [];
+  if (insides.length + wholes.length === 0) return axis;
   const kinks = insides.slice(0, MAX_KINKS).flatMap((inside) => linearRoot(inside, variable) ?? []);
   const around = (kink: Real): Real[] =>
     axis.isNatural
       ? [-1n, 0n, 1n].map((side) => real.ratio(real.floor(kink) + side))
       : BESIDE_KINK.map((side) => real.add(kink, side));
-  return { ...axis, values: [...axis.values, ...kinks.flatMap(around).filter(axis.contains)] };
+  const isNew = (x: Real): boolean => axis.contains(x) && axis.values.every((each) => real.compare(each, x) !== 0);
+  return { ...axis, values: [...axis.values, ...[...kinks.flatMap(around), ...wholes].filter(isNew)] };
 }
 
 function kinkedInside(node: Expr): readonly Expr[] {
@@ -66,6 +73,21 @@ function kinkedInside(node: Expr): readonly Expr[] {
   }
   const isRootOfPower = node.type === 'power' && node.base.type === 'power' && node.base.base.type === 'sum';
   return isRootOfPower ? [node.base.base] : [];
+}
+
+function isCombinatorial(node: Expr): node is Expr & { type: 'call' } {
+  return node.type === 'call' && (node.name === 'factorial' || node.name === 'binomial');
+}
+
+/** What is zero at an index where the formula may lose its value, or begin to have one. */
+function boundingInside(node: Expr): readonly Expr[] {
+  if (isCombinatorial(node)) {
+    const [top = ONE, bottom = ZERO] = node.args;
+    return [asWritten.add(top, asWritten.multiply(MINUS_ONE, bottom))];
+  }
+  const isDivisor = node.type === 'power' && node.exponent.type === 'number' && node.exponent.value.s < 0n;
+  const isLine = (each: Expr): boolean => each.type === 'sum' && isAffine(each, symbolsOf(each));
+  return isDivisor ? factorsOf(node.base).filter(isLine) : [];
 }
 
 /** Where the line through the formula's values at 0 and 1 crosses zero. */

@@ -21,6 +21,8 @@ export interface SequenceEquation {
   readonly terms: readonly SequenceTerm[];
   readonly sequences: readonly string[];
   readonly order: number;
+  /** The first index that the equation speaks of: x(n+2) = 5 x(n+1) leaves x(0) free. */
+  readonly start: number;
   /** The other symbols. */
   readonly parameters: readonly string[];
 }
@@ -59,6 +61,7 @@ export function readSequenceEquation(equation: Equation): SequenceEquation | und
     terms: [...new Map(terms.map((term) => [term.name, term])).values()],
     sequences: [...new Set(terms.map(({ sequence }) => sequence))],
     order: Math.max(...offsets) - earliest,
+    start: Math.max(0, earliest),
     parameters: symbolsOf(written).filter((name) => name !== index),
   };
 }

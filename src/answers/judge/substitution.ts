@@ -45,19 +45,19 @@ export function substitution(answer: Expr, recurrence: SequenceEquation): Substi
   return { answer, recurrence, names, constants, solution: compile(answer, names), residual };
 }
 
-/** An irregular value between 0.4 and 1 for each name but the index. No simple relation holds among them. */
-export function genericPoint({ names }: Substitution, n: number, round = 0): Point {
+/** The index n steps past the start, and for each other name a value between 0.4 and 1, in no simple relation. */
+export function genericPoint({ names, recurrence }: Substitution, n: number, round = 0): Point {
   spend(0, 2 * names.length);
   const valueFor = (k: number): Complex =>
     complex.fromReal(real.ratio(BigInt(101 + ((k * k * 37 + k * 11 + round * 53) % 127)), BigInt(233 + 6 * k)));
-  return names.map((_, k) => (k === 0 ? complex.fromWhole(n) : valueFor(k)));
+  return names.map((_, k) => (k === 0 ? complex.fromWhole(recurrence.start + n) : valueFor(k)));
 }
 
 /** Every index with generic constants; then the first indices with each constant negative, and each dominant. */
 function trialPoints(target: Substitution): Point[] {
   const first = target.names.length - target.constants.length;
   const indices = withKinks(NATURAL, target.recurrence.index, [target.answer]).values;
-  const alongIndex = indices.map((n, round) => genericPoint(target, 0, round).with(0, complex.fromReal(n)));
+  const alongIndex = indices.map((n, round) => moved(genericPoint(target, 0, round), 0, n));
   const alongConstants = target.constants.flatMap((_, k) =>
     [DOMINANT, real.ratio(-3n)].flatMap((factor) =>
       Array.from({ length: EXTRA_INDICES }, (_, n) =>

@@ -1,12 +1,15 @@
 import { LANGUAGES, type Language } from '../../common/language.js';
 import { RIGHT, WRONG } from '../judge/judgement.js';
-import { isWord, splitOn, type Tokens, textOf, tokenize, trimmed } from '../reading/tokens.js';
+import { withoutSubject } from '../reading/lead-in.js';
+import { inside, isWord, splitOn, type Tokens, textOf, tokenize, trimmed } from '../reading/tokens.js';
 import { Unreadable } from '../reading/unreadable.js';
 import { OR } from '../reading/words.js';
 import type { ChoiceOption } from '../types.js';
 import type { Kind } from './kind.js';
 
 const LETTER = /^(?:letra|letter|op[ct]i?[ao][on]|alternativa|item)?[([]?([a-z])[)\]]?$/;
+/** As many as "letra (b)" has. */
+const LETTER_TOKENS = 4;
 const TEX_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',
   '^': '\\textasciicircum{}',
@@ -16,10 +19,15 @@ const TEX_ESCAPES: Readonly<Record<string, string>> = {
 export const choice: Kind<string> = {
   read({ source: { text, tokens, shape, isKey } }) {
     const { options = [] } = shape;
-    const id = isKey ? options.find((option) => option.id === text)?.id : chosen(tokens, options);
+    const id = isKey
+      ? options.find((option) => option.id === text)?.id
+      : (chosen(tokens, options) ?? chosen(withoutSubject(tokens, text), options));
     if (id !== undefined) return id;
     const offered = splitOn(tokens, (token) => isWord(token, OR) || /^(?:[,;/]|and|e)$/.test(token.text));
-    const areOptions = offered.length > 1 && offered.every((each) => chosen(each, options) !== undefined);
+    const areOptions =
+      offered.length > 1 &&
+      offered.length <= options.length &&
+      offered.every((each) => chosen(each, options) !== undefined);
     throw new Unreadable(areOptions ? 'several-answers' : 'unknown-option', tokens[0]?.at);
   },
   judge: (id, { reference }) => (id === reference() ? RIGHT : WRONG),
@@ -59,20 +67,17 @@ function gist(tokens: Tokens): string {
 function chosen(tokens: Tokens, options: readonly ChoiceOption[]): string | undefined {
   const whole = named(tokens, options);
   if (whole !== undefined) return whole;
-  // A letter with its wording, as in "b) stable", or a heading with either.
-  const cut = tokens.findIndex(({ text }) => /^[).:=-]$/.test(text));
-  const [head, rest] = [
-    named(
-      tokens.slice(0, cut).filter(({ text }) => text !== '('),
-      options,
-    ),
-    named(tokens.slice(cut + 1), options),
-  ];
-  if (cut < 0) return undefined;
-  return head === rest ||
-    (head === undefined && /^(?:resposta|resp|answer|r):$/i.test(textOf(tokens.slice(0, cut + 1))))
-    ? rest
-    : undefined;
+  const heading = tokens.findIndex(({ text }) => text === ':') + 1;
+  if (/^(?:resposta|resp\.?|answer|r):$/i.test(textOf(tokens.slice(0, heading))))
+    return chosen(tokens.slice(heading), options);
+  // A letter with its wording, as in "b) stable" or "stable (b)".
+  const cuts = [...tokens.keys()].filter((k) => k > 0 && (k <= LETTER_TOKENS || k >= tokens.length - LETTER_TOKENS));
+  const agreed = cuts.map((cut) => {
+    const head = named(tokens.slice(0, cut), options);
+    const rest = tokens.slice(/^[.,:=-]$/.test(tokens[cut]?.text ?? '') ? cut + 1 : cut);
+    return head !== undefined && head === named(inside(rest) ?? rest, options) ? head : undefined;
+  });
+  return agreed.find((id) => id !== undefined);
 }
 
 /** What the sheet shows comes first: a wording, then a letter, and only then an id. */

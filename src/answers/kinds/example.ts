@@ -1,5 +1,6 @@
 import { UserError } from '../../common/user-error.js';
 import type { Expr } from '../../math/expression.js';
+import { valueKind } from '../judge/index.js';
 import { RIGHT } from '../judge/judgement.js';
 import { Unreadable } from '../reading/unreadable.js';
 import type { Kind } from './kind.js';
@@ -18,6 +19,9 @@ export const example: Kind<Example> = {
   },
   judge(value, _expected, properties) {
     if (!properties?.length) throw new UserError('a key of kind example needs the properties that an answer must have');
+    // Infinity is larger than any bound, but is no example of a number.
+    if (('type' in value ? [value] : value).some((each) => valueKind(each) === 'infinite'))
+      throw new Unreadable('undefined-value');
     const failed = properties.find((property) => !property.holds(value));
     if (!failed) return RIGHT;
     // The author's description is already in the student's language.

@@ -2,6 +2,7 @@ import type { Expr } from '../../math/expression.js';
 import { diagnoseNumbers, diagnosis, misfits } from '../diagnoses.js';
 import { closeEnough, type Judgement } from '../judge/index.js';
 import { RIGHT } from '../judge/judgement.js';
+import { inOrderOfLabels } from '../reading/indexed-items.js';
 import { listItems } from '../reading/list.js';
 import { readNumber } from '../reading/value.js';
 import type { Tolerance } from '../types.js';
@@ -12,7 +13,9 @@ type Terms = readonly Expr[];
 
 export const sequence: Kind<Terms> = {
   read: (reading) =>
-    listItems(reading, { count: reading.source.shape.length }).map((item) => readNumber(item, reading)),
+    inOrderOfLabels(listItems(reading, { count: reading.source.shape.length }), reading).map((item) =>
+      readNumber(item, reading),
+    ),
   judge(terms, { reference, tolerance }) {
     const key = reference();
     const wrong = misfits(terms, key, tolerance);

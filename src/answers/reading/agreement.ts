@@ -50,6 +50,8 @@ function isRoundingOf(exact: Expr, rounded: Expr): boolean {
 /** Rounded or cut short: 2/3 is both 0.667 and 0.666. */
 function showsDigitsOf(exact: Expr, rounded: NumberNode): boolean {
   const significant = digitsOf(rounded);
+  // With one digit, cutting short would let 0.7 = 0.79 offer two answers.
+  if (significant === 1) return closeEnough(exact, rounded, { significant });
   const halfUnit = powerOfTen(decimalExponent(rounded.value) - significant).mul(-5n * rounded.value.s);
   return [exact, asWritten.add(exact, rational(halfUnit))].some((each) => closeEnough(each, rounded, { significant }));
 }

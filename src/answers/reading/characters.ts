@@ -25,10 +25,12 @@ const RULES: readonly Rule[] = [
     ([, inner = '']) => BOUNDARY + toPlainText(inner).text + BOUNDARY,
   ],
   [/arco? (?=sen|sin|cos|tg|tan|cot|sec)/y, () => 'arc'],
+  // The reals without a set, as in R \ {1}.
+  [/(?<=[Rℝ] ?)\\(?= ?[[\]({])/y, () => '\\'],
   [/\\boxed(?=\{)/y, () => BOUNDARY],
   [/\\([a-zA-Z]+|[\\,;:!()[\]{}%$])/y, ([, name = '']) => bounded(COMMANDS.get(name) ?? name)],
   [/\\ /y, () => ' '],
-  [/[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵃ-ᵛˣʸʳˢʰ]+/uy, ([run]) => `^(${plainScript(run)})`],
+  [/[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵀᵃ-ᵛˣʸʳˢʰ]+/uy, ([run]) => `^(${plainScript(run)})`],
   [/[₀-₎ₐ-ₜᵢ-ᵥ]+/uy, ([run]) => `_(${plainScript(run)})`],
   // A mixed number is left as two numbers, which is refused: as a product it would be silently wrong.
   [/(?<=\d ?)[¼-¾⅐-⅞]/y, ([sign]) => ` ${plainScript(sign)}`],

@@ -67,6 +67,8 @@ class FormulaReader extends Cursor {
 
   /** In `1234. 5` the point is a decimal mark with a stray space, more likely than a times sign. */
   private isBrokenDecimal(): boolean {
+    // Nobody multiplies by zero in `0.(3)`: it is a recurring decimal.
+    if (is(this.peek(), '.') && is(this.peek(-1), '0') && is(this.peek(1), '(') && this.position === 1) return true;
     const isBetweenDigits = this.peek(-1)?.type === 'digits' && this.peek(1)?.type === 'digits';
     return (
       is(this.peek(), '.') &&

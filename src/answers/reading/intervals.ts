@@ -106,7 +106,7 @@ function readPiece(tokens: Tokens, reading: Reading): Interval[] {
   const signs = topLevel(tokens, (token) => is(token, ...RELATIONS, 'in', 'em'));
   if (signs.length === 0) return readBrackets(tokens, reading);
   const sides = splitAt(tokens, signs);
-  const unknown = sides.findIndex((side) => isUnknown(side) || isDistance(side));
+  const unknown = sides.findIndex((side) => isUnknown(side) || offsetIn(side));
   const isOneWay = new Set(signs.map((k) => tokens[k]?.text[0])).size === 1;
   if (unknown < 0 || unknown > 1 || sides.length > unknown + 2 || !isOneWay)
     throw new Unreadable('not-an-interval', tokens[0]?.at);
@@ -128,14 +128,23 @@ function isUnknown(tokens: Tokens): boolean {
   return isName && /^\p{L}+(?:_?\d+|_\p{L}+|_[({][\p{L}\d]+[)}])?(?:\^?\*)?$/u.test(textOf(tokens));
 }
 
-/** |r| or |r - 2|. */
-function isDistance(tokens: Tokens): boolean {
-  const hasCentre = tokens.length === 3 || is(tokens[2], '+', '-');
-  return is(tokens[0], '|') && is(tokens.at(-1), '|') && isUnknown(tokens.slice(1, 2)) && hasCentre;
+/** What stands beside the letter in |r|, abs(r - 2) or |2 - r|, and whether the letter has a minus sign. */
+function offsetIn(tokens: Tokens): { readonly tokens: Tokens; readonly isNegated: boolean } | undefined {
+  const isBarred = is(tokens[0], '|') && is(tokens.at(-1), '|');
+  const content = isBarred ? tokens.slice(1, -1) : is(tokens[0], 'abs') ? inside(tokens.slice(1)) : undefined;
+  if (!content) return undefined;
+  if (isUnknown(content.slice(0, 1)) && (content.length === 1 || is(content[1], '+', '-')))
+    return { tokens: content.slice(1), isNegated: false };
+  const sign = content.at(-2);
+  return isUnknown(content.slice(-1)) && is(sign, '+', '-')
+    ? { tokens: content.slice(0, -2), isNegated: is(sign, '-') }
+    : undefined;
 }
 
 function atDistances(distances: readonly Interval[], subject: Tokens, reading: Reading): Interval[] {
-  const centre = subject.length > 3 ? negated(readEnd(subject.slice(2, -1), reading)) : undefined;
+  const { tokens = [], isNegated = false } = offsetIn(subject) ?? {};
+  const offset = tokens.length > 0 ? readEnd(tokens, reading) : undefined;
+  const centre = offset && (isNegated ? offset : negated(offset));
   const moved = (end: Expr): Expr => (centre && valueKind(end) === 'real' ? asWritten.add(centre, end) : end);
   return intersection(distances, [interval(ZERO, INFINITY, true)]).flatMap(({ from, to, includesFrom, includesTo }) => [
     interval(moved(negated(to)), moved(negated(from)), includesTo, includesFrom),

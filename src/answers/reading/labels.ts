@@ -1,9 +1,32 @@
 // What stands around the answer proper: a label before it, a noun or a remark after it.
 import { isFunctionWord, isMathematical } from './names.js';
 import type { Vocabulary } from './reading.js';
-import { endsOperand, inside, is, isBareComma, isWord, type Token, type Tokens, textOf, topLevel } from './tokens.js';
+import {
+  closerOf,
+  endsOperand,
+  inside,
+  is,
+  isBareComma,
+  isWord,
+  type Token,
+  type Tokens,
+  textOf,
+  topLevel,
+  trimmed,
+} from './tokens.js';
 import { Unreadable } from './unreadable.js';
-import { ARITHMETIC, DOUBTFUL, LETTER_UNITS, RIDER_OPENERS, ROUGHLY, SCALES, SHORT_UNITS } from './words.js';
+import {
+  ARITHMETIC,
+  changesValue,
+  DOUBTFUL,
+  LETTER_UNITS,
+  OR,
+  RIDER_OPENERS,
+  ROUGHLY,
+  SCALES,
+  SHORT_UNITS,
+  SIGNS,
+} from './words.js';
 
 export function isLink(token: Token): boolean {
   return is(token, '=', '≈', ':', '∈');
@@ -36,8 +59,8 @@ export function withoutLabel(tokens: Tokens): Tokens {
 }
 
 export function refuseDoubt(tokens: Tokens): void {
-  const doubt = tokens.find((token) => is(token, '?') || isWord(token, DOUBTFUL));
-  if (doubt) throw new Unreadable('unclear-word', doubt.at);
+  const doubt = tokens.find((token) => is(token, '?') || isWord(token, DOUBTFUL) || isWord(token, SIGNS));
+  if (doubt) throw new Unreadable(isWord(doubt, SIGNS) ? 'unclear-word' : 'doubtful', doubt.at);
 }
 
 export function withoutRoughly(tokens: Tokens): Tokens {
@@ -51,9 +74,7 @@ export function withoutNoun(tokens: Tokens, vocabulary: Vocabulary): Tokens {
   const start = tokens.findIndex((_, k) => k >= Math.max(earliest, 1) && startsNoun(tokens, k, vocabulary));
   if (start < 0) return tokens;
   const noun = tokens.slice(start);
-  const unclear = noun.find(
-    (token) => isWord(token, ARITHMETIC) || SCALES.has(token.text.toLowerCase()) || is(token, 'pi'),
-  );
+  const unclear = noun.find((token) => changesValue(token.text) || is(token, 'pi'));
   // "3 times" counts, and "metro quadrado" is a unit, where "ao quadrado" is a power.
   const isHarmless = /^(?:times|vezes|metros?quadrado)$/i.test(textOf(noun));
   if (unclear && !isHarmless) throw new Unreadable('unclear-word', unclear.at);
@@ -80,10 +101,15 @@ export function startsNoun(tokens: Tokens, k: number, vocabulary: Vocabulary): b
   // The mu of µg.
   if (is(word, 'mu')) return rest[0]?.type === 'word';
   if (word.text.length > 2 || isWord(word, SHORT_UNITS) || isWord(word, ARITHMETIC)) return true;
-  // As in "a.m.", "u.m." and "a year".
-  if (is(word, 'a', 'p', 'u')) return is(rest[0], '.') || rest[0]?.type === 'word';
+  // As in "a.m.", "u.m.", "a year" and "9o ano".
+  if (is(word, 'a', 'o', 'p', 'u')) return is(rest[0], '.') || rest[0]?.type === 'word';
   return isWord(word, LETTER_UNITS) && !is(word, 'M', 'G');
 }
+
+// These two match tokens with a space after each.
+const RIDER =
+  /^(?:[\p{L}\d_,{}()∀]+ )+(?:(?:>=?|∈|≠|in|em) |constante?s? (?:\p{L}+ )*$)|^(?:all|every|any|arbitrary|constants?|todo|qualquer|quaisquer) (?:(?:\p{L}+|[\d_,]) )+$/u;
+const CONDITION = /^\p{L}+ (?:_ )?(?:[([{] )?\d+ (?:[)\]}] )?= /u;
 
 /** Drops a closing remark such as ", n ≥ 0", ", with P(0) = 1000" or ", A, B ∈ R". */
 export function withoutRider(tokens: Tokens, variables: readonly string[], hasConditions: boolean): Tokens {
@@ -94,17 +120,31 @@ export function withoutRider(tokens: Tokens, variables: readonly string[], hasCo
       (is(token, '(') && token.followsSpace) ||
       (hasConditions && is(token, 'e', 'and')));
   const start = topLevel(tokens, opensRider).find((k) => {
-    const rest = tokens.slice(k + 1, k + 40).filter((token) => !isWord(token, RIDER_OPENERS));
+    const isBracketed = is(tokens[k], '(');
+    if (isBracketed && (closerOf(tokens, k) !== trimmed(tokens).length - 1 || !endsOperand(tokens[k - 1])))
+      return false;
+    const end = Math.min(k + 40, isBracketed ? closerOf(tokens, k) : tokens.length);
+    const rest = tokens.slice(k + 1, end).filter((token) => !isWord(token, RIDER_OPENERS));
     const text = rest.map((token) => `${token.text} `).join('');
-    if (is(tokens[k], '(')) return /^\p{L} (?:>=?|∈) \S+ \) $/u.test(text);
-    const isRange =
-      /^(?:[\p{L}\d_,{}()∀]+ )+(?:>=?|∈|in) /u.test(text) ||
-      /^(?:[\p{L}\d_,{}()]+ )+constante?s? (?:\p{L}+ )*$/u.test(text);
+    if (rest.some((token) => isWord(token, OR))) return false;
     const isList = variables.includes(rest[0]?.text ?? '') && /^\S+ = [01] , /.test(text);
-    const isForAll = /^(?:all|every|todo|qualquer) \p{L} $/u.test(text);
-    return (
-      isRange || isList || isForAll || (hasConditions && /^\p{L}+ (?:_ )?(?:[([{] )?\d+ (?:[)\]}] )?= /u.test(text))
-    );
+    return isList || RIDER.test(text) || (hasConditions && CONDITION.test(text));
   });
   return start === undefined ? tokens : tokens.slice(0, start);
+}
+
+/** Drops the `P(0) = 1000;` that stands before a recurrence. */
+export function withoutOpeningConditions(tokens: Tokens): Tokens {
+  const [end] = topLevel(
+    tokens,
+    (token, k) =>
+      (is(token, ',', ';', '\n') && !isBareComma(tokens, k)) || (is(token, 'e', 'and') && token.followsSpace),
+  );
+  const isCondition = CONDITION.test(
+    tokens
+      .slice(0, 8)
+      .map((token) => `${token.text} `)
+      .join(''),
+  );
+  return end !== undefined && isCondition ? withoutOpeningConditions(tokens.slice(end + 1)) : tokens;
 }

@@ -4,6 +4,7 @@ import { isLink, startsNoun, withoutLabel, withoutNoun } from './labels.js';
 import { isFunctionWord } from './names.js';
 import { NO_NAMES, type Reading } from './reading.js';
 import {
+  closerOf,
   endsOperand,
   inside,
   is,
@@ -20,7 +21,7 @@ import {
 } from './tokens.js';
 import { Unreadable } from './unreadable.js';
 import { isConjunction } from './value.js';
-import { NOTHING, OR, SCALES } from './words.js';
+import { LIST_ENDINGS, NOTHING, OR, SCALES } from './words.js';
 
 export interface ListOptions {
   /** How many items are expected. */
@@ -39,7 +40,7 @@ const GAP_READINGS: readonly (readonly Gap[])[] = [
 ];
 
 export function meansNothing(tokens: Tokens): boolean {
-  return NOTHING.has(textOf(trimmed(withoutLabel(tokens))).toLowerCase());
+  return NOTHING.test(textOf(trimmed(withoutLabel(tokens))).toLowerCase());
 }
 
 function isDoubleSign(token: Token): boolean {
@@ -67,7 +68,7 @@ export function expandSigns(item: Tokens, reading: Reading): Tokens[] {
 
 /** The items of a whole answer. In `(1/3, 1) ≈ (0.33, 1)` each is a chain of its own. */
 export function listItems(reading: Reading, options: ListOptions): Tokens[] {
-  const { tokens } = reading.source;
+  const tokens = options.isSet ? withoutMultiplicities(reading.source.tokens) : reading.source.tokens;
   if (meansNothing(tokens)) return [];
   const chain = trimmed(withoutLabel(trimmed(tokens)));
   const [link] = chain.filter(isLink);
@@ -81,6 +82,18 @@ export function listItems(reading: Reading, options: ListOptions): Tokens[] {
   return first.map((item, k) => [...item, ...others.flatMap((list) => [link, ...(list[k] ?? [])])]);
 }
 
+const MULTIPLICITY =
+  /^(?:(?:raiz)?(?:dupla|tripla|simples)|(?:double|triple|simple|repeated)(?:root)?|twice|duasvezes|(?:com|with)?(?:multiplicidade|multiplicity|mult\.?)\d)$/i;
+
+/** Repeats are ignored, and so is a remark on them, as in `2 (double root)`. */
+function withoutMultiplicities(tokens: Tokens): Tokens {
+  const start = tokens.findIndex(
+    (token, k) => is(token, '(') && MULTIPLICITY.test(textOf(tokens.slice(k + 1, closerOf(tokens, k)))),
+  );
+  const end = closerOf(tokens, start);
+  return end < 0 ? tokens : [...tokens.slice(0, start), ...withoutMultiplicities(tokens.slice(end + 1))];
+}
+
 /** The content of a list, without its label and its brackets. */
 export function listContent(written: Tokens): Tokens {
   const labelless = trimmed(withoutLabel(trimmed(written)));
@@ -89,7 +102,7 @@ export function listContent(written: Tokens): Tokens {
   return trimmed(isAngled ? tokens.slice(1, -1) : (inside(withoutTranspose(tokens)) ?? tokens));
 }
 
-function withoutTranspose(tokens: Tokens): Tokens {
+export function withoutTranspose(tokens: Tokens): Tokens {
   const caret = tokens.findLastIndex((token) => is(token, '^'));
   return /^\^[({]?[Tt][)}]?$/.test(textOf(tokens.slice(caret))) ? tokens.slice(0, caret) : tokens;
 }
@@ -101,7 +114,7 @@ export function splitList(tokens: Tokens, reading: Reading, { count, isSet = fal
     (isSet && (isWord(tokens[k], OR) || is(tokens[k], '∨')));
   const runs = splitOn(tokens, separates)
     .map(trimmed)
-    .filter((run) => run.length > 0);
+    .filter((run) => run.length > 0 && !(run.length === 1 && isWord(run[0], LIST_ENDINGS)));
   const wanted = count === undefined ? undefined : count - (isSet ? runs.filter(hasBothSigns).length : 0);
   // A double root may be written 3,3: with repeats ignored, that is as many members as 3.3 is.
   const [first] = tokens;

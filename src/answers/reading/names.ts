@@ -1,7 +1,8 @@
 // Splits a run of letters such as `npi` or `Acos` into variables, constants and functions.
 import { GREEK_LETTERS } from '../../math/notation.js';
+import { spend } from '../../math/precise/budget.js';
 import type { Reading, Vocabulary } from './reading.js';
-import { endsOperand, is, isBareComma, isTightDigits, type Token, type Tokens } from './tokens.js';
+import { endsOperand, is, isBareComma, isTightDigits, startsOperand, type Token, type Tokens } from './tokens.js';
 import { Unreadable } from './unreadable.js';
 import { CONSTANTS, FUNCTIONS, SCALES } from './words.js';
 
@@ -14,6 +15,7 @@ interface Piece {
 
 const LONGEST_NAME = 24;
 const LONGEST_WORD = 48;
+const SPLITTING_COST = 40;
 const COST = { known: 1, greek: 3, stranger: 100 };
 
 /** `P_0` and `P0` are one name. */
@@ -45,7 +47,8 @@ function pieceOf(text: string, vocabulary: Vocabulary): Piece | undefined {
 function foldedCase(text: string, vocabulary: Vocabulary): string {
   const [initial = ''] = text;
   const isCoefficient = vocabulary.isOpen && /^A(?!rc|bs)[a-z]/.test(text);
-  const isUsual = text === 'nCr' || /^(?:[A-Z][a-z]+|[A-Z]+)$/.test(text);
+  if (text === 'nCr' && !knownName('C', vocabulary)) return 'ncr';
+  const isUsual = /^(?:[A-Z][a-z]+|[A-Z]+)$/.test(text);
   return isUsual && !isCoefficient && !knownName(initial, vocabulary) ? text.toLowerCase() : text;
 }
 
@@ -53,6 +56,7 @@ function foldedCase(text: string, vocabulary: Vocabulary): string {
 function piecesOf(word: string, vocabulary: Vocabulary): Piece[] {
   const whole = pieceOf(word, vocabulary);
   if (whole?.cost === COST.known) return [whole];
+  spend(0, word.length * SPLITTING_COST);
   const best: { cost: number; first?: Piece }[] = [];
   best[word.length] = { cost: 0 };
   for (let from = word.length - 1; from >= 0; from--) {
@@ -96,9 +100,17 @@ function resolveWord(tokens: Tokens, k: number, vocabulary: Vocabulary, reading:
   // A subscript is part of a name, whatever its letters.
   const isSubscript = is(tokens[k - 1], '_') || (is(tokens[k - 2], '_') && is(tokens[k - 1], '{', '('));
   if (isSubscript && isNamedSubscript(token.text, vocabulary)) return [{ ...token, type: 'name' }];
+  // The x of 1,25xP(n).
+  const isTimesFirst = tokens[k - 1]?.type === 'digits' && isTimesBefore(token.text, vocabulary);
   let offset = 0;
-  return wordPieces(token, vocabulary, reading).map(({ type, text, length }) => {
-    const piece = { type, text, at: token.at + offset, followsSpace: token.followsSpace && offset === 0 };
+  return wordPieces(token, vocabulary, reading).map(({ type, text, length }): Token => {
+    const isTimes = isTimesFirst && offset === 0;
+    const piece: Token = {
+      type: isTimes ? 'sign' : type,
+      text: isTimes ? '*' : text,
+      at: token.at + offset,
+      followsSpace: token.followsSpace && offset === 0,
+    };
     offset += length;
     return piece;
   });
@@ -129,11 +141,23 @@ function wordPieces({ text, at }: Token, vocabulary: Vocabulary, reading: Readin
 /** The x of `2 x 10^5`, and of `3 x 2^n` where x can be no variable. */
 function isTimesSign(tokens: Tokens, k: number, vocabulary: Vocabulary, reading: Reading): boolean {
   const [before, token, after] = [tokens[k - 1], tokens[k], tokens[k + 1]];
+  if (is(token, 'de', 'of') && is(before, '%')) return startsOperand(after);
   if (!token || !is(token, 'x', 'X') || !endsOperand(before)) return false;
   const isScientific = before?.type === 'digits' && is(after, '10') && is(tokens[k + 2], '^');
   if (knownName(token.text, vocabulary)) return isScientific && !reading.takesSecond('spelling', token.at);
+  if (isTightDigits(after) && knownName(token.text + after.text[0], vocabulary)) return false;
   if (!vocabulary.isOpen) return after?.type === 'digits' || is(after, '(');
-  return isScientific || (token.followsSpace && after?.type === 'digits' && !isTightDigits(after));
+  if (isScientific || !token.followsSpace || !after?.followsSpace) return isScientific;
+  // An x that is an unknown or a sequence also stands somewhere with nothing before it.
+  const isNeverName = (): boolean =>
+    reading.source.shape.kind !== 'equation' &&
+    reading.source.tokens.every((each, j, all) => each.text !== token.text || endsOperand(all[j - 1]));
+  return after.type === 'digits' || (startsOperand(after) && isNeverName());
+}
+
+function isTimesBefore(word: string, vocabulary: Vocabulary): boolean {
+  const isTerm = vocabulary.sequences?.some((name) => word === `x${name}` || word === `x${name}n`) ?? false;
+  return isTerm && !knownName('x', vocabulary);
 }
 
 /** Whether the numeral that starts at `k` goes on past its first digits, or is raised to a power. */

@@ -2,7 +2,7 @@ import { type Equation, type Expr, someNode } from '../../math/expression.js';
 import { equation } from '../../math/nodes.js';
 import { areIdentical } from './agreement.js';
 import { readFormula } from './formula.js';
-import { refuseDoubt, withoutRider } from './labels.js';
+import { refuseDoubt, withoutNoun, withoutOpeningConditions, withoutRider } from './labels.js';
 import type { Reading, Vocabulary } from './reading.js';
 import { is, splitAt, type Tokens, textOf, topLevel, trimmed, withoutBreaks } from './tokens.js';
 import { Unreadable } from './unreadable.js';
@@ -43,8 +43,11 @@ export function readTermEquation(tokens: Tokens, reading: Reading): Equation {
 }
 
 export function readRecurrence(reading: Reading): Equation {
-  const { tokens } = reading.source;
-  const recurrence = readTermEquation(withoutRider(tokens, ['n', 't', 'k'], true), reading);
+  const { tokens, shape, isKey } = reading.source;
+  const bare = trimmed(withoutRider(withoutOpeningConditions(tokens), ['n', 't', 'k'], true));
+  const vocabulary = { ...reading.vocabulary(true), sequences: shape.sequences };
+  refuseDoubt(bare);
+  const recurrence = readTermEquation(isKey ? bare : withoutNoun(bare, vocabulary), reading);
   if ([recurrence.left, recurrence.right].some((side) => someNode(side, ({ type }) => type === 'term')))
     return recurrence;
   throw new Unreadable('not-a-recurrence', tokens[0]?.at);

@@ -12,6 +12,8 @@ export function readName(cursor: Cursor): Expr {
   const { text: stem, at } = cursor.advance();
   const { vocabulary } = cursor;
   if (vocabulary.sequences && stem === 'Delta' && cursor.peek()?.type === 'name') return readDifference(cursor, at);
+  const raised = raisedTerm(cursor, stem);
+  if (raised) return raised;
   const early = termIndex(cursor, stem);
   if (early) return term(stem, early);
   const subscripted = stem + subscript(cursor, stem);
@@ -19,6 +21,17 @@ export function readName(cursor: Cursor): Expr {
   const name = knownName(written, vocabulary) ?? (vocabulary.isOpen ? written : cursor.fail('unknown-name', at));
   const index = written === stem ? undefined : termIndex(cursor, name);
   return index ? term(name, index) : symbol(name);
+}
+
+/** x^2(n) is x(n) squared. */
+function raisedTerm(cursor: Cursor, name: string): Expr | undefined {
+  const { tokens, position, vocabulary } = cursor;
+  if (!is(cursor.peek(), '^') || !vocabulary.sequences?.includes(name)) return undefined;
+  const from = Math.max(closerOf(tokens, position + 1), position + 1) + 1;
+  if (!is(tokens[from], '(', '[', '_')) return undefined;
+  const exponent = cursor.inner(tokens.slice(position + 1, from));
+  cursor.position = from;
+  return asWritten.power(term(name, termIndex(cursor, name) ?? cursor.failAtNext()), exponent);
 }
 
 /** ΔP(n) is P(n+1) - P(n). */

@@ -19,6 +19,7 @@ const PHRASES: readonly (readonly [pattern: string, type: Token['type'], text: s
   ['(?:por ?cento|per ?cent|pct)\\b', 'sign', '%'],
   ['(?:graus?|degrees?|deg)\\b(?! (?:celsius|centigrados|fahrenheit))', 'sign', '°'],
   ['(?:raiz(?: quadrada)? de|square root of)\\b', 'word', 'sqrt'],
+  ['pertence (?:ao intervalo|ao|a)\\b', 'sign', '∈'],
   ['\\*\\*', 'sign', '^'],
   ['\\+/-|\\+ou-', 'sign', '±'],
   ['(?<=[^\\d)}n])!=|<>|=/=', 'sign', '≠'],

@@ -9,6 +9,7 @@ export type InvalidCode =
   | 'missing-operator'
   | 'unknown-name'
   | 'unclear-word'
+  | 'doubtful'
   | 'several-answers'
   | 'chain-disagrees'
   | 'shifted-label'

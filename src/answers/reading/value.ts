@@ -8,7 +8,9 @@ import { isFunctionWord } from './names.js';
 import { NO_NAMES, Reading, type Vocabulary } from './reading.js';
 import {
   endsOperand,
+  inside,
   is,
+  isOpener,
   isWord,
   splitAt,
   startsOperand,
@@ -19,19 +21,33 @@ import {
   withoutBreaks,
 } from './tokens.js';
 import { ifReadable, Unreadable } from './unreadable.js';
-import { AND, OR } from './words.js';
+import { AND, OR, ROUGHLY } from './words.js';
 
 /** A constant that has a value. */
 export function readNumber(tokens: Tokens, reading: Reading): Expr {
-  const value = readValue(tokens, NO_NAMES, reading);
+  const value = readValue(withRestatementAsChain(tokens, reading), NO_NAMES, reading);
   if (valueKind(value) === 'undefined') throw new Unreadable('undefined-value', tokens[0]?.at);
   return value;
+}
+
+/** `0.05 (5%)` looks like a product, but may say one value twice, as `1/3 (≈ 0.33)` surely does. */
+function withRestatementAsChain(written: Tokens, reading: Reading): Tokens {
+  const tokens = trimmed(written);
+  const start = topLevel(tokens, (token) => is(token, '(') && token.followsSpace).at(-1) ?? 0;
+  const [before, opener] = [tokens[start - 1], tokens[start]];
+  const content = inside(tokens.slice(start)) ?? [];
+  const [first] = content;
+  if (!opener || !first || !endsOperand(before) || isFunctionWord(before)) return written;
+  if (!content.some(({ type }) => type === 'digits') || isConjunction(tokens, start - 1)) return written;
+  const link: Tokens = isLink(first) ? [] : [{ ...opener, text: '≈' }];
+  const isRestated = isLink(first) || isWord(first, ROUGHLY) || reading.takesSecond('spelling', opener.at);
+  return isRestated ? [...tokens.slice(0, start), ...link, ...content] : written;
 }
 
 /** The whole answer as a formula in the question's variables and, if `isOpen`, in constants of the student's own. */
 export function readFunction(reading: Reading, isOpen: boolean): Expr {
   const vocabulary = reading.vocabulary(isOpen);
-  return readValue(withoutRider(reading.source.tokens, vocabulary.variables, false), vocabulary, reading);
+  return readValue(withoutRider(reading.source.tokens, vocabulary.variables, !isOpen), vocabulary, reading);
 }
 
 function readValue(written: Tokens, vocabulary: Vocabulary, reading: Reading): Expr {
@@ -66,7 +82,10 @@ function firstValue(members: readonly Tokens[], vocabulary: Vocabulary, reading:
     /^\p{L}+(?:\([\p{L},;]+\))?$/u.test(textOf(label)) && !isFunctionWord(label[0]) && !is(label[0], 'pi');
   const isLabel = label.length === 0 || isPlainName || (looksLikeLabel(label) && !isValue(label));
   if (!isLabel && (!vocabulary.isOpen || isValue(label))) return 0;
-  const shifted = label.find(({ text }, k) => vocabulary.variables.includes(text) && is(label[k + 1], '+', '-'));
+  const isMultiple = (k: number): boolean => label[k - 1]?.type === 'digits' && isOpener(label[k - 2]);
+  const shifted = label.find(
+    ({ text }, k) => vocabulary.variables.includes(text) && (is(label[k + 1], '+', '-') || isMultiple(k)),
+  );
   if (isLabel && shifted) throw new Unreadable('shifted-label', shifted.at);
   const isWorking = (member: Tokens): boolean =>
     member.length === 0 || (member.some(({ type }) => type === 'word') && !isValue(member));

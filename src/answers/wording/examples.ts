@@ -43,6 +43,6 @@ function englishExample(shape: AnswerShape): string {
     case 'recurrence':
       return `${sequence}(n+1) = 1.7*${sequence}(n) - 4`;
     case 'choice':
-      return 'a';
+      return 'A';
   }
 }

@@ -18,6 +18,7 @@ const CAUSES: Readonly<Record<InvalidCode, readonly [en: string, ptBR: string]>>
   'missing-operator': ['Two numbers stand side by side, with no sign between them.', 'Há dois números seguidos, sem operação entre eles.'],
   'unknown-name': ['This letter or word has no meaning here.', 'Esta letra ou palavra não tem significado aqui.'],
   'unclear-word': ['This could change the value. Write the value alone, with digits and signs.', 'Isto pode mudar o valor. Escreva só o valor, com algarismos e sinais.'],
+  doubtful: ['Give a definite answer, with no question mark or word of doubt.', 'Dê uma resposta definida, sem interrogação nem palavras de dúvida.'],
   'several-answers': ['There is more than one answer here. Give only one.', 'Há mais de uma resposta aqui. Dê apenas uma.'],
   'chain-disagrees': ['The two sides of this sign are not equal. Give only the final result.', 'Os dois lados deste sinal não são iguais. Dê apenas o resultado final.'],
   'shifted-label': ['Give the formula for the term itself, not for the next or the previous one.', 'Dê a fórmula do próprio termo, e não a do seguinte ou a do anterior.'],

@@ -32,6 +32,10 @@ export function withWorkBudget<T>(task: () => T): T {
   }
 }
 
+export function isBudgetSpent(): boolean {
+  return remaining !== undefined && remaining < 0;
+}
+
 /** Pays in advance for `count` multiplications of numbers of this length. */
 export function spend(bits: number, count = 1): void {
   if (remaining === undefined) return;

@@ -79,6 +79,9 @@ describe('exact formulas', () => {
     ['inf', 'n'],
     ['y(n)', 'n'],
     ['2^m', '2^n'],
+    ['n*(n-50)/(2*n-100)', 'n/2'],
+    ['n+binomial(n,400)', 'n'],
+    ['(t^2-3*t+4)*t/2', 'factorial(t)'],
   ])('%s is not %s', (answer, key) => expect(judge(answer, key).score).toBe(0));
 
   it('keeps its verdict when a formula is rewritten, and loses it to any small term', () => {
@@ -111,6 +114,9 @@ describe('rounded formulas', () => {
     ['1000/(1+19*exp(-0.4055*t))', '1000/(1+19*(2/3)^t)'],
     ['1.001*2^n', '2^n'],
     ['0.3333', '1/3'],
+    ['100*1.010^t', '100*exp(0.01*t)'],
+    ['0.9999^t', '2^(-t/5730)'],
+    ['33330-3333.3*1.023^n', '100000/3-10000/3*1.023^n'],
     ['exp(13.86*t)', '2^(20*t)'],
     ['0.3333-exp(-t)/3', '(1-exp(-t))/3'],
     ['1.414*t^0.3333', 'sqrt(2)*t^(1/3)'],
@@ -130,6 +136,10 @@ describe('rounded formulas', () => {
     ['3333/10000', '1/3'],
     ['0.001', 'sin(n*pi)'],
     ['0.3333*abs(x)', 'x/3'],
+    ['0.5^n*(1+floor(n/30))', '0.5^n'],
+    ['0.5^n+10^-11', '0.5^n'],
+    ['0.999^t', '2^(-t/5730)'],
+    ['0.5^(t/5600)', '2^(-t/5730)'],
     ['0.5*(t-a)^6000', '(t-a)^6000'],
   ])('%s fails for %s', (answer, key) => expect(judge(answer, key, { tolerance }).score).toBe(0));
 
@@ -186,6 +196,9 @@ describe('diagnoses', () => {
 });
 
 describe('faults', () => {
+  it('blames a constant key that is out of reach on its author', () =>
+    expect(() => judgeFormula(parse('1'), written('9^9^9^9'))).toThrow('the key is too large'));
+
   it.each(['9^9^9^9*n', 'n+0*factorial(10^9+n)', 'sin(10^10^9+n)'])('refuses %s', (answer) =>
     expect(() => judge(answer, 'n')).toThrow(WorkLimitError),
   );
