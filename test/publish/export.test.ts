@@ -5,7 +5,10 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
+import { drawQuestions } from '../../src/classroom/sheet/draw.js';
+import { readSheet } from '../../src/classroom/sheet/read-sheet.js';
 import { listCatalogue } from '../../src/files/catalogue.js';
+import { buildBank } from '../../src/publish/export/bank.js';
 import { exportSheet } from '../../src/publish/export/export-sheet.js';
 import { lamerey, scratchFolder } from '../support/cli.js';
 
@@ -38,9 +41,9 @@ const expectedValues = (a) => ({
   model: [1400 - a],
 });
 
-function sheetOf(exercises, lang = 'en') {
+function sheetOf(exercises, lang = 'en', parts = exercise.parts) {
   const folder = scratchFolder();
-  writeFileSync(join(folder, 'mixed.yaml'), stringify(exercise));
+  writeFileSync(join(folder, 'mixed.yaml'), stringify({ ...exercise, parts }));
   writeFileSync(join(folder, 'sheet.yaml'), stringify({ title: TITLE, lang, seed: 's', exercises }));
   return join(folder, 'sheet.yaml');
 }
@@ -109,6 +112,22 @@ describe('Moodle XML', () => {
     expect(generalfeedback.text).toMatch(/Worked: \\\[a = \d+\\\]/);
   });
 
+  it('shows a part that is left out, and labels the answers', () => {
+    const [{ questiontext, generalfeedback }] = questions;
+    expect(questiontext.text).toMatch(/\(h\)<\/strong> Part general.*not marked here/s);
+    expect(generalfeedback.text.match(/(?<=<strong>\()\w/g).join('')).toBe('abcdefgh');
+  });
+
+  it.each([
+    ['where a formula is undefined', part('f', 'formula', '1/(x - 1)'), [1 / 2, 1]],
+    ['where a formula is zero', part('f', 'formula', 'n - 2'), [3, 1]],
+    ['digits that a double lacks', part('f', 'number', '10^11 + 1/16', { tolerance: 'exact' }), [1e11 + 0.0625]],
+  ])('avoids %s', (_, only, values) => {
+    const { content } = exportSheet(sheetOf(['./mixed.yaml'], 'en', [only]), { to: 'moodle', variants: 1 });
+    const gaps = gapsIn(parseXml(content).quiz.question[1].questiontext.text);
+    expect(gaps.map(({ value, margin }, k) => Math.abs(value - values[k]) <= margin)).toEqual(values.map(() => true));
+  });
+
   it('reports each part changed or left out', () => {
     expect([...new Set(notes.map(({ part }) => part))]).toEqual(['formula', 'roots', 'tiny', 'model', 'general']);
     expect(notes.at(-1).message).toContain('left out');
@@ -137,6 +156,10 @@ describe('Canvas QTI', () => {
     ]);
     expect(selections).toEqual([['1', '6'], ...Array(6).fill(['1', '2'])]);
     expect(groups.map(({ item }) => item.length)).toEqual(Array(7).fill(4));
+  });
+
+  it('displays formulas between the signs that make Canvas load MathJax', () => {
+    expect(groups[0].item[0].itemfeedback.flow_mat.material.mattext['#text']).toMatch(/Worked: \$\$a = \d+\$\$/);
   });
 
   it('has items that stand alone, each with its key inside its range', () => {
@@ -169,6 +192,26 @@ it('exports the whole catalogue, leaving out only the open kinds', () => {
   expect(clozes.map(({ questiontext }) => gapsIn(questiontext.text).length > 0)).toEqual(ids.map(() => true));
   for (const { message } of notes.filter((note) => note.message.startsWith('left out')))
     expect(message).toMatch(/solution|example|set/);
+});
+
+it('puts catalogue keys that are plain decimals inside their ranges', () => {
+  const sheet = readSheet(
+    sheetOf(listCatalogue().flatMap(({ id, topic }) => (/order|linear-systems/.test(topic) ? id : []))),
+  );
+  const parts = buildBank(sheet, '', 1).entries.flatMap(({ from }) => from[0].variants[0].parts);
+  const keys = drawQuestions({ sheet, secret: '', studentId: 'export 1' }).flatMap(({ variant }) => variant.parts);
+  const plain = keys.flatMap(({ key }, k) => {
+    const isPlain = /^(number|sequence|matrix)$/.test(key.kind) && /^[-\d.,[\] ]+$/.test(key.reference);
+    return isPlain ? [{ values: JSON.parse(`[${key.reference}]`).flat(3), blanks: parts[k].blanks }] : [];
+  });
+  expect(plain.length).toBeGreaterThan(30);
+  for (const { values, blanks } of plain) {
+    const gaps = blanks.map(({ label, value, margin }, k) => {
+      const unit = 10 ** Number(/10\^\{(-?\d+)/.exec(label)?.[1] ?? 0);
+      return Math.abs(values[k] / unit - value.valueOf()) <= margin.valueOf();
+    });
+    expect(gaps, String(values)).toEqual(values.map(() => true));
+  }
 });
 
 it('writes the file and reports on standard error', () => {

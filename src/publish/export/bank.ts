@@ -12,6 +12,7 @@ import { type Quantity, restate } from './quantities.js';
 import { EXPORT_WORDS } from './words.js';
 
 export interface BankPart extends PresentedPart {
+  readonly letter: string;
   /** How the numbers stand for the answer. */
   readonly instruction?: string | undefined;
   /** Empty for a choice, and for a part that is left out. */
@@ -98,6 +99,7 @@ function drawVariants(
       const { solution, answers } = presentSolution(exercise, variant, lang);
       const converted = variant.parts.map(({ key }, j) => ({
         ...(parts[j] as PresentedPart),
+        letter: String.fromCharCode('a'.charCodeAt(0) + j),
         answerTex: answers[j]?.tex ?? '',
         ...convert(key, lang),
       }));

@@ -39,7 +39,8 @@ export function blankFor(
   const size = decimalExponent(exact);
   const unit = size < TYPEABLE.from || size > TYPEABLE.to ? size : 0;
   const places = decimalPlaces(exact.div(powerOfTen(unit)));
-  const needsMargin = !given && (places === undefined || places > LONGEST_EXACT_DECIMALS);
+  const isEndless = !given && (places === undefined || places > LONGEST_EXACT_DECIMALS);
+  const needsMargin = isEndless || isBeyondDoubles(rangeOf(exact, given ?? {}));
   const tolerance = needsMargin ? FOR_ENDLESS_DECIMALS : given;
   const { centre, margin } = rangeOf(exact, tolerance ?? {});
   const scaled = (value: Fraction): Fraction => roundToSignificant(value.div(powerOfTen(unit)), DOUBLE_DIGITS);
@@ -50,9 +51,14 @@ export function blankFor(
     margin: scaled(margin),
     changes: [
       ...(unit === 0 ? [] : ['a very large or small value is asked in units of a power of ten']),
-      ...(needsMargin ? ['an exact value with no short decimal is accepted within 0.01%'] : []),
+      ...(needsMargin ? ['a value that needs too many digits is accepted within 0.01%'] : []),
     ],
   };
+}
+
+/** Whether rounding to a double's digits could move the range off its centre. */
+function isBeyondDoubles({ centre, margin }: { centre: Fraction; margin: Fraction }): boolean {
+  return roundToSignificant(centre, DOUBLE_DIGITS).sub(centre).abs().mul(10).gt(margin);
 }
 
 function rangeOf(

@@ -5,8 +5,10 @@ import { gcd } from '../../math/rational.js';
 import { escapeHtml } from '../../render/escape.js';
 import { type Bank, type BankPart, type BankVariant, type ExportNote, isJudged } from './bank.js';
 import { plainNumber } from './blank.js';
-import { PlatformHtml } from './platform-html.js';
+import { type Platform, PlatformHtml } from './platform-html.js';
 import { EXPORT_WORDS } from './words.js';
+
+const MOODLE: Platform = { imageFolder: '@@PLUGINFILE@@', display: ['\\[', '\\]'] };
 
 /** Moodle XML: a category of cloze questions for each exercise. */
 export function toMoodleXml(bank: Bank): string {
@@ -38,7 +40,7 @@ function addCloze(quiz: XmlElement, variant: BankVariant, lang: Language): void 
   const question = quiz.ele('question', { type: 'cloze' });
   question.ele('name').ele('text').txt(xmlText(variant.name));
   const addHtml = (tag: string, write: (html: PlatformHtml) => string): void => {
-    const html = new PlatformHtml(lang, '@@PLUGINFILE@@');
+    const html = new PlatformHtml(lang, MOODLE);
     const field = question.ele(tag, { format: 'html' });
     field.ele('text').dat(write(html));
     for (const [name, svg] of html.images)
@@ -58,9 +60,11 @@ function withoutGaps(html: string): string {
 function clozeText(variant: BankVariant, html: PlatformHtml, lang: Language): string {
   const parts = variant.parts.filter(isJudged);
   const weights = wholeWeights(parts);
-  const asked = parts.map((part, k) => {
-    const lead = `**(${String.fromCharCode('a'.charCodeAt(0) + k)})** `;
-    return withoutGaps(html.ask(part, lead)) + gapsOf(part, weights[k] ?? 1n, html);
+  // A part that is left out is still shown, since a later one may build on it.
+  const asked = variant.parts.map((part) => {
+    const weight = weights[parts.indexOf(part)];
+    const response = weight ? gapsOf(part, weight, html) : html.block(`*${EXPORT_WORDS[lang].unmarked}*`);
+    return withoutGaps(html.ask(part) + html.instruction(part)) + response;
   });
   const advice = parts.some(({ blanks }) => blanks.length > 0) ? html.block(`*${EXPORT_WORDS[lang].typing}*`) : '';
   return [withoutGaps(html.statement(variant)), ...asked, advice].join('\n');

@@ -7,6 +7,12 @@ import { WORDS } from '../../render/print/words.js';
 import { type Emitters, inlineTextToHtml, richTextToHtml } from '../../render/rich-text.js';
 import type { BankPart, BankVariant } from './bank.js';
 
+export interface Platform {
+  readonly imageFolder: string;
+  /** What encloses a displayed formula. */
+  readonly display: readonly [opening: string, closing: string];
+}
+
 /** HTML as Moodle and Canvas take it: TeX for their MathJax, and plots as image files, which it collects. */
 export class PlatformHtml {
   readonly images = new Map<string, string>();
@@ -14,10 +20,10 @@ export class PlatformHtml {
 
   constructor(
     private readonly lang: Language,
-    imageFolder: string,
+    { imageFolder, display: [opening, closing] }: Platform,
   ) {
     this.emitters = {
-      maths: (tex, display) => (display ? `\\[${escapeHtml(tex)}\\]` : `\\(${escapeHtml(tex)}\\)`),
+      maths: (tex, display) => (display ? opening + escapeHtml(tex) + closing : `\\(${escapeHtml(tex)}\\)`),
       plot: (plot) => {
         const svg = plotToSvg(plot, lang);
         const name = `${digest(svg).slice(0, 16)}.svg`;
@@ -41,12 +47,19 @@ export class PlatformHtml {
     );
   }
 
-  ask({ ask, instruction }: BankPart, lead = ''): string {
-    return this.block({ ...ask, markdown: lead + ask.markdown }) + (instruction ? this.block(instruction) : '');
+  /** The question as the sheet prints it, with its letter, by which other parts may refer to it. */
+  ask({ ask, letter }: BankPart): string {
+    return this.block({ ...ask, markdown: `**(${letter})** ${ask.markdown}` });
+  }
+
+  instruction({ instruction }: BankPart): string {
+    return instruction ? this.block(instruction) : '';
   }
 
   solution({ solution }: BankVariant, parts: readonly BankPart[]): string {
-    const answers = parts.map(({ prompt = '', answerTex }) => `<li>${this.inline(`$${prompt} ${answerTex}$`)}</li>`);
-    return `${this.block(solution)}<ul>${answers.join('')}</ul>`;
+    const answers = parts.map(({ letter, prompt = '', answerTex }) =>
+      this.block(`**(${letter})** $${prompt} ${answerTex}$`),
+    );
+    return this.block(solution) + answers.join('');
   }
 }

@@ -5,7 +5,7 @@ import { digest } from '../../common/seeded.js';
 import { type XmlElement, xmlDocument, xmlText } from '../../files/xml.js';
 import { type Bank, type BankPart, type BankVariant, type ExportNote, isJudged } from './bank.js';
 import { type Blank, plainNumber } from './blank.js';
-import { PlatformHtml } from './platform-html.js';
+import { type Platform, PlatformHtml } from './platform-html.js';
 import { EXPORT_WORDS } from './words.js';
 
 interface Item {
@@ -22,12 +22,14 @@ interface Group {
   readonly items: readonly Item[];
 }
 
+/** Canvas loads MathJax only for a page that holds \( or $$. */
+const CANVAS: Platform = { imageFolder: '%24IMS-CC-FILEBASE%24/images', display: ['$$', '$$'] };
 const RESPONSE = 'response1';
 
 export function toQtiZip(bank: Bank): Uint8Array {
   const groups = groupsOf(bank);
   const id = `lamerey_${digest(bank.title, ...groups.flatMap(({ items }) => items.map(({ variant }) => variant.statement.markdown))).slice(0, 24)}`;
-  const html = new PlatformHtml(bank.lang, '%24IMS-CC-FILEBASE%24/images');
+  const html = new PlatformHtml(bank.lang, CANVAS);
   const root = xmlDocument('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
   const section = root
     .ele('assessment', { ident: id, title: xmlText(bank.title) })
@@ -126,11 +128,11 @@ function addHtml(parent: XmlElement, html: string): void {
 
 function addPresentation(parent: XmlElement, { variant, part, blank }: Item, html: PlatformHtml, lang: Language): void {
   const words = EXPORT_WORDS[lang];
-  const earlier = variant.parts.slice(0, variant.parts.indexOf(part)).map(({ ask }) => `<li>${html.block(ask)}</li>`);
-  const context = earlier.length > 0 ? `<p>${words.context}</p><ul>${earlier.join('')}</ul><hr>` : '';
+  const earlier = variant.parts.slice(0, variant.parts.indexOf(part)).map((each) => html.ask(each));
+  const context = earlier.length > 0 ? `<p>${words.context}</p>${earlier.join('')}<hr>` : '';
   const request = blank ? html.block(`**${blank.label}**\n\n*${words.typing}*`) : '';
   const presentation = parent.ele('presentation');
-  addHtml(presentation, html.statement(variant) + context + html.ask(part) + request);
+  addHtml(presentation, html.statement(variant) + context + html.ask(part) + html.instruction(part) + request);
   const response = { ident: RESPONSE, rcardinality: 'Single' };
   if (blank) {
     presentation

@@ -1,6 +1,7 @@
 // The numbers that stand for an answer on a platform that judges only numbers.
 import type { AnswerKey, AnswerValue, Domain } from '../../answers/types.js';
 import type { Language } from '../../common/language.js';
+import { UserError } from '../../common/user-error.js';
 import { monic, polynomialFromExpr } from '../../engine/polynomial/index.js';
 import { add, divide, multiply, negate, subtract } from '../../math/algebra.js';
 import { toDouble } from '../../math/double.js';
@@ -29,7 +30,10 @@ export interface Restatement {
   readonly change?: string;
 }
 
-const SAMPLE_INDICES = [2, 5];
+const SAMPLES = 2;
+const SAMPLE_INDICES = [2, 5, 3, 4, 6];
+const SAMPLE_DISTANCES = [1, 3, 2, 4, 5];
+const SAMPLE_EIGHTHS = [2, 4, 6, 1, 3];
 const SAMPLE_STEP = 3;
 
 /** Undefined where no numbers can stand for the answer. */
@@ -85,35 +89,52 @@ function stated(values: readonly Equation[], lang: Language): string {
   return values.map((each) => `$${toTex(each, lang)}$`).join(lang === 'en' ? ', ' : '; ');
 }
 
-function samplePoint(domain: Domain, sample: number, offset: number): Expr {
-  if (domain === 'natural') return integer((SAMPLE_INDICES[sample] ?? 0) + offset);
-  if (typeof domain === 'string') return integer(1 + 2 * sample + offset);
+/** The points to try, in order. Only the first two are needed, unless the formula is undefined or zero there. */
+function samplePoints(domain: Domain, offset: number): Expr[] {
+  if (domain === 'natural') return SAMPLE_INDICES.map((index) => integer(index + offset));
+  const distances = SAMPLE_DISTANCES.map((distance) => integer(distance + offset));
+  if (typeof domain === 'string') return distances;
   const [from, to] = [parse(String(domain.from)), parse(String(domain.to))];
-  if (!isFiniteEnd(from)) return isFiniteEnd(to) ? subtract(to, integer(1 + sample)) : integer(1 + sample);
-  const inside = add(
-    from,
-    isFiniteEnd(to) ? multiply(subtract(to, from), fraction(1 + sample, 4)) : integer(1 + 2 * sample),
-  );
-  const short = [2, 4, 8].map((digits) => roundToSignificant(rationalValue(inside), digits));
-  return rational(
-    short.find((x) => x.valueOf() > toDouble(from) && x.valueOf() < toDouble(to)) ?? rationalValue(inside),
-    'decimal',
-  );
+  if (!isFiniteEnd(from)) return isFiniteEnd(to) ? distances.map((distance) => subtract(to, distance)) : distances;
+  const steps = isFiniteEnd(to)
+    ? SAMPLE_EIGHTHS.map((eighths) => multiply(subtract(to, from), fraction(eighths, 8)))
+    : distances;
+  return steps.map((step) => {
+    const inside = rationalValue(add(from, step));
+    const short = [2, 4, 8].map((digits) => roundToSignificant(inside, digits));
+    return rational(short.find((x) => x.valueOf() > toDouble(from) && x.valueOf() < toDouble(to)) ?? inside, 'decimal');
+  });
 }
 
 function sampleFormula(formula: Expr, variables: Readonly<Record<string, Domain>>, lang: Language): Restatement {
   const words = EXPORT_WORDS[lang];
-  const quantities = SAMPLE_INDICES.map((index, sample) => {
-    const point = Object.entries(variables).map(([name, domain], k) => [name, samplePoint(domain, sample, k)] as const);
+  const axes = Object.entries(variables).map(([name, domain], k) => ({ name, points: samplePoints(domain, k) }));
+  const candidates = SAMPLE_INDICES.flatMap((index, sample) => {
+    const point = axes.map(({ name, points }) => [name, points[sample] as Expr] as const);
     const label = words.valueAt(
       stated(
         point.map(([name, value]) => equation(symbol(name), value)),
         lang,
       ),
     );
-    return { label, value: substitute(formula, Object.fromEntries(point)), growth: index + 1 };
+    const found = definedValue(formula, Object.fromEntries(point));
+    return found ? [{ label, ...found, growth: index + 1 }] : [];
   });
+  // A zero is an easy guess, and leaves a relative tolerance no room for a rounded closed form.
+  const distinct = candidates.filter(({ label }, k) => candidates.findIndex((each) => each.label === label) === k);
+  const quantities = distinct.toSorted((a, b) => Number(a.isZero) - Number(b.isZero)).slice(0, SAMPLES);
   return { quantities, instruction: words.formula, change: 'a formula is asked by its values at two stated points' };
+}
+
+function definedValue(formula: Expr, point: Record<string, Expr>): { value: Expr; isZero: boolean } | undefined {
+  try {
+    const value = substitute(formula, point);
+    const { re, im } = complexValue(value);
+    return { value, isZero: re.n === 0n && im.n === 0n };
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
 }
 
 function takeOneStep({ left, right }: Equation, lang: Language): Restatement | undefined {

@@ -18,11 +18,14 @@ const ENGLISH = {
   recurrence: 'Find the equation, then use it for one step.',
   monic: 'Write the equation as a polynomial equal to zero, with leading coefficient 1.',
   context: 'The steps before this question, which you need not hand in:',
+  unmarked: 'Work this part out on paper: it is not marked here.',
   answer: 'Answer',
-  typing: 'Type each number as a plain decimal, such as 1234.5: no fractions, units or separators of thousands.',
+  typing:
+    'Type each number as a plain decimal, such as 1234.5: no fractions, units or separators of thousands. The sign % is not read: for 5%, type 0.05.',
   exact: 'exact',
   digits: (count: number): string => `at least ${count} significant digits`,
-  places: (count: number): string => `at least ${count} decimal places`,
+  places: (count: number): string =>
+    count === 0 ? 'to the nearest whole number, or better' : `at least ${count} decimal place${count === 1 ? '' : 's'}`,
 };
 
 export type ExportWords = typeof ENGLISH;
@@ -47,10 +50,15 @@ export const EXPORT_WORDS: Localized<ExportWords> = {
     recurrence: 'Encontre a equação e use-a para dar um passo.',
     monic: 'Escreva a equação como um polinômio igualado a zero, com coeficiente líder 1.',
     context: 'As etapas anteriores a esta pergunta, que você não precisa entregar:',
+    unmarked: 'Resolva este item no papel: ele não é corrigido aqui.',
     answer: 'Resposta',
-    typing: 'Digite cada número na forma decimal, como 1234,5: sem frações, unidades nem separador de milhar.',
+    typing:
+      'Digite cada número na forma decimal, como 1234,5: sem frações, unidades nem separador de milhar. O sinal % não é lido: para 5%, digite 0,05.',
     exact: 'exato',
     digits: (count) => `pelo menos ${count} algarismos significativos`,
-    places: (count) => `pelo menos ${count} casas decimais`,
+    places: (count) =>
+      count === 0
+        ? 'até a unidade, pelo menos'
+        : `pelo menos ${count} ${count === 1 ? 'casa decimal' : 'casas decimais'}`,
   },
 };
