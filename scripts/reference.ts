@@ -23,18 +23,28 @@ function code(text: string): string {
   return `\`${text}\``;
 }
 
+/** An alternative is told by its first key, which is itself a choice and not a need. */
+function need({ required = [] }: SchemaNode, key: string, isAlternative: boolean): string {
+  const [first = ''] = required;
+  if (!isAlternative || required.length === 0) return required.includes(key) ? ' (needed)' : '';
+  if (key === first) return ' (one form)';
+  return required.includes(key) ? ` (needed with ${code(first)})` : '';
+}
+
 /** Each described key, by its dotted path. Keys that share a description are listed at their first place only. */
-function keyRows(node: SchemaNode, path: string, seen: Set<string>): string[][] {
+function keyRows(node: SchemaNode, path: string, seen: Set<string>, isAlternative = false): string[][] {
   const { properties = {}, anyOf = [], items, additionalProperties: values } = node;
   const own = Object.entries(properties).flatMap(([key, field]) => {
     const [name, identity] = [path ? `${path}.${key}` : key, `${key} ${field.description}`];
     if (!field.description || seen.has(identity)) return [];
     seen.add(identity);
     const choices = field.enum && field.enum.length > 1 ? ` One of ${field.enum.map(code).join(', ')}.` : '';
-    const isNeeded = node.required?.includes(key) ? ' (needed)' : '';
-    return [[code(name) + isNeeded, field.description + choices], ...keyRows(field, name, seen)];
+    return [[code(name) + need(node, key, isAlternative), field.description + choices], ...keyRows(field, name, seen)];
   });
-  const inner = [...anyOf, ...(items ? [items] : [])].flatMap((each) => keyRows(each, path, seen));
+  const inner = [
+    ...anyOf.flatMap((each) => keyRows(each, path, seen, anyOf.length > 1)),
+    ...(items ? keyRows(items, path, seen) : []),
+  ];
   return [...own, ...inner, ...(typeof values === 'object' ? keyRows(values, `${path}.NAME`, seen) : [])];
 }
 
@@ -58,6 +68,7 @@ function referencePage(): string {
   return `${[
     '# Reference',
     'Every key, text helper and function. [The exercise format](exercise-format.md) explains the formulas and the text. `npm run docs` writes this page from the source, and every example runs as a test.',
+    'A key marked "one form" is an alternative to the others so marked beside it: give one of them.',
     ...keys,
     `## Text helpers\n\n${table(['Helper', 'Prints', 'Example'], helpers)}`,
     '## Functions',

@@ -24,10 +24,9 @@ export function describeIssue(issues: readonly Issue[], schema: z.ZodType): Desc
   const where = issue.path.length > 0 ? `${describePath(issue.path)}: ` : '';
   if (issue.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
-    return {
-      path: [...issue.path, key],
-      reason: `${where}unknown key "${key}".${didYouMean(key, keysAt(schema, issue.path))}`,
-    };
+    const known = [...new Set(keysAt(schema, issue.path))];
+    const advice = didYouMean(key, known) || (known.length > 0 ? ` The keys here are ${known.join(', ')}.` : '');
+    return { path: [...issue.path, key], reason: `${where}unknown key "${key}".${advice}` };
   }
   return { path: issue.path, reason: where + describeCause(issue) };
 }
@@ -40,10 +39,14 @@ export function describePath(path: readonly PropertyKey[]): string {
 
 function describeCause(issue: Issue): string {
   const hasNoValue = 'input' in issue && (issue.input === undefined || issue.input === null);
-  if (hasNoValue && issue.code !== 'custom') return issue.path.length > 0 ? 'this is missing' : 'it is empty';
+  if (hasNoValue && issue.code !== 'custom') {
+    if (issue.path.length === 0) return 'it is empty';
+    return issue.input === null ? 'its value is missing. Text with a comma needs quotes inside { }' : 'this is missing';
+  }
   if (issue.code === 'invalid_type') return `expected ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
   if (issue.code === 'invalid_key') return issue.issues[0]?.message ?? issue.message;
-  if (issue.code !== 'invalid_value') return issue.message;
+  // Zod's own messages start with "Invalid"; any other was written for this key.
+  if (issue.code !== 'invalid_value' || !issue.message.startsWith('Invalid')) return issue.message;
   const options = issue.values.map(String);
   return `expected one of ${options.join(', ')}.${didYouMean(String(issue.input), options)}`;
 }

@@ -10,8 +10,8 @@ export class UserError extends Error {
   readonly reason: string;
   readonly place: Place | undefined;
 
-  constructor(reason: string, place?: Place) {
-    super(place ? `${describePlace(place)}: ${reason}` : reason);
+  constructor(reason: string, place?: Place, options?: ErrorOptions) {
+    super(place ? `${describePlace(place)}: ${reason}` : reason, options);
     this.reason = reason;
     this.place = place;
   }

@@ -2,13 +2,14 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import type { z } from 'zod';
 import { describeIssue } from './schema-issue.js';
 import { messageOf, UserError } from './user-error.js';
+import { describeYamlError, findSlip } from './yaml-slips.js';
 
 export type Path = readonly PropertyKey[];
 
 export interface CheckedYaml<T> {
   readonly value: T;
-  /** The line of the deepest key or item of `path` that the file has. */
-  lineOf(path: Path): number | undefined;
+  /** The line of the deepest key or item of `path` that the file has, or of an `excerpt` of its value. */
+  lineOf(path: Path, excerpt?: string): number | undefined;
 }
 
 export const MAX_YAML_ALIASES = 100;
@@ -16,17 +17,15 @@ export const MAX_YAML_ALIASES = 100;
 /** Reads YAML against a schema. Every fault is a UserError with file, line and cause. */
 export function readYaml<T>(text: string, file: string, schema: z.ZodType<T>): CheckedYaml<T> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(withoutPasteMarks(text), { lineCounter, prettyErrors: false });
+  const source = withoutPasteMarks(text);
+  const document = parseDocument(source, { lineCounter, prettyErrors: false });
   const [fault] = document.errors;
-  if (fault) {
-    const advice = 'Text that holds ": ", " #" or a comma inside brackets, or starts with "{{", needs quotes.';
-    const line = lineCounter.linePos(fault.pos[0]).line;
-    throw new UserError(`not valid YAML: ${fault.message}. ${advice}`, { file, line });
-  }
+  const slip = fault ? describeYamlError(fault) : findSlip(document, source);
+  if (slip) throw new UserError(slip.reason, { file, line: lineCounter.linePos(slip.offset).line });
   keepNumbersAsWritten(document);
 
-  const lineOf = (path: Path): number | undefined => {
-    const offset = offsetOf(document.contents, path);
+  const lineOf = (path: Path, excerpt?: string): number | undefined => {
+    const offset = offsetOfExcerpt(document.getIn(path, true), source, excerpt) ?? offsetOf(document.contents, path);
     return offset === undefined ? undefined : lineCounter.linePos(offset).line;
   };
   const data = toData(document, file);
@@ -72,6 +71,12 @@ function offsetOf(node: unknown, [step, ...rest]: Path): number | undefined {
   }
   const item = isSeq(node) ? node.items[Number(step)] : undefined;
   return item === undefined ? undefined : (offsetOf(item, rest) ?? startOf(item));
+}
+
+function offsetOfExcerpt(node: unknown, source: string, excerpt: string | undefined): number | undefined {
+  if (!excerpt || !isScalar(node) || !node.range) return undefined;
+  const found = source.slice(node.range[0], node.range[1]).indexOf(excerpt);
+  return found < 0 ? undefined : node.range[0] + found;
 }
 
 function startOf(node: unknown): number | undefined {

@@ -6,7 +6,7 @@ import { type Equation, type Expr, type Interval, isApproximate, structureKey, s
 import { toApproximate } from '../math/measure.js';
 import { toText } from '../math/print.js';
 import { type Exercise, located } from './exercise.js';
-import { evaluate } from './language/evaluate.js';
+import { evaluate, isUnusedWord } from './language/evaluate.js';
 import type { Scope } from './language/scope.js';
 import { describeType, isInterval, isList, NameError, type Value } from './language/value.js';
 import { arg, type Unquote } from './library/arguments.js';
@@ -49,7 +49,7 @@ export function buildKey(
   return { ...key, reference: at('answer', () => referenceOf(answer, key, scope)) };
 }
 
-export function optionsOf({ options = [] }: PartDefinition): ChoiceOption[] {
+function optionsOf({ options = [] }: PartDefinition): ChoiceOption[] {
   if (Array.isArray(options)) return options.map((id) => ({ id, wording: STANDARD_OPTIONS[id] }));
   return Object.entries(options).map(([id, text]) => ({
     id,
@@ -112,10 +112,16 @@ function asList(value: Value): readonly Value[] {
 function chosenOption(source: FormulaSource, options: readonly ChoiceOption[], scope: Scope): string {
   const ids = options.map(({ id }) => id);
   const isLiteralId = ids.includes(String(source)) && !scope.bindingOf(String(source));
-  const value = isLiteralId ? String(source) : evaluateSource(source, scope);
+  const value = isLiteralId ? String(source) : evaluateSource(source, withOptionWords(scope, ids));
   const id = typeof value === 'boolean' ? (value ? 'yes' : 'no') : arg.text.read(value);
   if (ids.includes(id)) return id;
   throw new UserError(`"${id}" is not among the options ${ids.join(', ')}.${didYouMean(id, ids)}`);
+}
+
+/** In if(a > b, grows, declines), the ids need no quotes. One that could be a variable does. */
+function withOptionWords(scope: Scope, ids: readonly string[]): Scope {
+  const words = ids.filter((id) => !scope.bindingOf(id) && isUnusedWord(id));
+  return scope.with(words.map((id) => [id, id]));
 }
 
 function variablesOf(part: PartDefinition, scope: Scope): Record<string, Domain> {

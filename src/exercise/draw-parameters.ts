@@ -1,6 +1,6 @@
 // Issued variants rest on this file: for a given exercise and seed, its result must never change.
 import { seededIndex } from '../common/seeded.js';
-import { UserError } from '../common/user-error.js';
+import { type Place, UserError } from '../common/user-error.js';
 import type { Path } from '../common/yaml.js';
 import { add, multiply } from '../math/algebra.js';
 import { integer } from '../math/nodes.js';
@@ -33,6 +33,8 @@ export type Attempt = { readonly params: Variant['params'] } | { readonly refusa
 interface Refusal {
   readonly path: Path;
   readonly reason: string;
+  /** Set where a value, and not a condition, spoilt the attempt. */
+  readonly place?: Place | undefined;
 }
 
 export function drawParameters(exercise: Exercise, seed: string, narrowing: Narrowing = {}): Variant['params'] {
@@ -78,7 +80,7 @@ export function attemptDraw(exercise: Exercise, pick: Picker, narrowing: Narrowi
   } catch (error) {
     // An undefined value, such as a division by zero, only spoils this attempt.
     if (error instanceof NameError || !(error instanceof UserError)) throw error;
-    return { refusal: { path, reason: error.reason } };
+    return { refusal: { path, reason: error.reason, place: error.place } };
   }
 }
 
@@ -105,7 +107,7 @@ function drawOne(parameter: Parameter, scope: Scope, pick: (count: number) => nu
   const from = arg.number.read(evaluated(parameter.from));
   const step = arg.number.read(evaluated(parameter.step ?? 1));
   const count = countSteps(from, arg.number.read(evaluated(parameter.to)), step);
-  if (count === 0) throw new UserError('the range is empty');
+  if (count === 0) throw new UserError('the range is empty: "from" is beyond "to"');
   const value = add(from, multiply(integer(pick(count)), step));
   if (parameter.except?.some((source) => areEqual(value, evaluated(source))))
     throw new UserError('the value is under "except"');
@@ -116,10 +118,11 @@ function unmetConditions(exercise: Exercise, refusals: readonly Refusal[], set: 
   const counts = new Map<string, number>();
   for (const { reason } of refusals) counts.set(reason, (counts.get(reason) ?? 0) + 1);
   const commonest = [...counts].sort(([, a], [, b]) => b - a).slice(0, 6);
-  const path = refusals.find(({ reason }) => reason === commonest[0]?.[0])?.path ?? ['params'];
+  const { path = ['params'], place, reason: cause } = refusals.find(({ reason }) => reason === commonest[0]?.[0]) ?? {};
   const values = Object.entries(set).map(([name, text]) => `${name} = ${text}`);
   const given = values.length > 0 ? `with ${values.join(', ')}, ` : '';
-  if (refusals.length === 1) return faultAt(exercise, path, `${given}${refusals[0]?.reason}`);
+  if (place && counts.size === 1) return new UserError(`${given}${cause}`, place);
+  if (refusals.length === 1) return faultAt(exercise, path, `${given}${cause}`);
   const tally = commonest.map(([reason, count]) => `${reason} in ${count}`).join('; ');
   return faultAt(exercise, path, `${given}none of ${refusals.length} draws meets the conditions: ${tally}`);
 }

@@ -10,7 +10,15 @@ export interface Exercise {
   readonly definition: ExerciseDefinition;
   /** Where it was read from, for messages. */
   readonly file: string;
-  readonly lineOf?: (path: Path) => number | undefined;
+  readonly lineOf?: (path: Path, excerpt?: string) => number | undefined;
+}
+
+const excerpts = new WeakMap<Error, string>();
+
+/** Notes which piece of a long text is at fault, so that its own line is reported. */
+export function pointingAt(excerpt: string, error: Error): Error {
+  excerpts.set(error, excerpt);
+  return error;
 }
 
 /** For a definition that has been checked already, such as one from a manifest. */
@@ -18,8 +26,14 @@ export function exerciseFromDefinition(definition: ExerciseDefinition, file: str
   return { id: definition.id, definition, file };
 }
 
-export function faultAt(exercise: Exercise, path: Path, reason: string, Fault = UserError): UserError {
-  return new Fault(`${describePath(path)}: ${reason}`, { file: exercise.file, line: exercise.lineOf?.(path) });
+export function faultAt(
+  exercise: Exercise,
+  path: Path,
+  reason: string,
+  Fault = UserError,
+  excerpt?: string,
+): UserError {
+  return new Fault(`${describePath(path)}: ${reason}`, { file: exercise.file, line: exercise.lineOf?.(path, excerpt) });
 }
 
 /** Runs `work`, and gives any fault in it this place, unless it has a place already. */
@@ -28,6 +42,12 @@ export function located<T>(exercise: Exercise, path: Path, work: () => T): T {
     return work();
   } catch (error) {
     if (error instanceof UserError && error.place) throw error;
-    throw faultAt(exercise, path, messageOf(error), error instanceof NameError ? NameError : UserError);
+    throw faultAt(
+      exercise,
+      path,
+      messageOf(error),
+      error instanceof NameError ? NameError : UserError,
+      error instanceof Error ? excerpts.get(error) : undefined,
+    );
   }
 }

@@ -1,13 +1,20 @@
 import { didYouMean } from '../common/suggest.js';
-import { readYaml } from '../common/yaml.js';
+import { UserError } from '../common/user-error.js';
+import { type Path, readYaml } from '../common/yaml.js';
 import { type Exercise, faultAt } from './exercise.js';
-import { exerciseSchema, type PartDefinition } from './schema.js';
+import { exerciseSchema, type PartDefinition, type Text } from './schema.js';
+
+export function isSheetText(yaml: string): boolean {
+  return /^exercises\s*:/m.test(yaml);
+}
 
 export function parseExercise(yaml: string, file: string): Exercise {
+  if (isSheetText(yaml)) throw new UserError('this is a sheet, and an exercise is needed here', { file });
   const { value: definition, lineOf } = readYaml(yaml, file, exerciseSchema);
   const exercise = { id: definition.id, definition, file, lineOf };
   checkNames(exercise);
   checkPresets(exercise);
+  for (const key of ['title', 'source'] as const) checkFixedText(exercise, [key], definition[key]);
   for (const [position, part] of definition.parts.entries()) checkPart(exercise, part, position);
   return exercise;
 }
@@ -32,6 +39,15 @@ function checkPresets(exercise: Exercise): void {
   }
 }
 
+function checkFixedText(exercise: Exercise, path: Path, text: Text = ''): void {
+  if ((typeof text === 'string' ? [text] : Object.values(text)).some((wording) => wording?.includes('{{')))
+    throw faultAt(
+      exercise,
+      path,
+      'this text is the same in every variant, so it takes no {{ }}. Put the value in the question',
+    );
+}
+
 const NEEDED_KEY: Partial<Record<PartDefinition['kind'], keyof PartDefinition>> = {
   choice: 'options',
   example: 'properties',
@@ -52,6 +68,8 @@ function checkPart(exercise: Exercise, part: PartDefinition, position: number): 
   }
   const optionCount = Object.keys(part.options ?? {}).length;
   if (part.options && (optionCount < 2 || optionCount > 26)) fail('a choice has from 2 to 26 options', 'options');
+  for (const [id, text] of Object.entries(part.options ?? {}))
+    checkFixedText(exercise, ['parts', position, 'options', id], text);
   for (const id of Object.keys(part.follows?.from ?? {})) {
     if (!earlier.includes(id))
       fail(`no earlier part has the id "${id}".${didYouMean(id, earlier)}`, 'follows', 'from', id);

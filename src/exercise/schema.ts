@@ -15,7 +15,7 @@ const amount = z.union([
   z.number(),
   z
     .string()
-    .regex(/^\d*\.?\d+([eE]-?\d+)?$/, 'expected a number')
+    .regex(/^\d*\.?\d+([eE]-?\d+)?$/, 'expected a number, written with a decimal point')
     .transform(Number),
 ]);
 const share = amount.pipe(z.number().min(0).lt(1));
@@ -31,10 +31,12 @@ const text = z.union(
 );
 export type Text = z.infer<typeof text>;
 
-const id = z.string().regex(/^[A-Za-z][\w-]*$/, 'an id starts with a letter and has only letters, digits, "-" and "_"');
+const id = z
+  .string()
+  .regex(/^[A-Za-z][\w-]*$/, 'an id starts with a letter and has only unaccented letters, digits, "-" and "_"');
 const NAME = '(?!(?:e|i|pi|inf|true|false|and|or|not|for|in|where|if)(?:\\(|$))[A-Za-z]\\w*';
 const NAME_RULE =
-  'a name starts with a letter, has only letters, digits and "_", and is no constant (e, i, pi, inf) or keyword';
+  'a name starts with a letter, has only unaccented letters, digits and "_", and is no constant (e, i, pi, inf) or keyword';
 const name = z.string().regex(new RegExp(`^${NAME}$`), NAME_RULE);
 const nameOrFunction = z.string().regex(new RegExp(`^${NAME}(\\(\\w+(, *\\w+)*\\))?$`), NAME_RULE);
 
@@ -64,7 +66,14 @@ const margins = z.strictObject(
     ]),
   ),
 );
-const tolerance = z.union([margins.pipe(toleranceSchema), z.literal('exact')]);
+const tolerance = z.union([
+  margins.pipe(toleranceSchema),
+  z.literal('exact', 'expected exact, { relative: 0.01 }, { absolute: 0.01 }, { decimals: 2 } or { significant: 3 }'),
+]);
+const readyOption = z.enum(
+  STANDARD_OPTION_IDS,
+  `a list takes only ${STANDARD_OPTION_IDS.join(', ')}. Write options of your own as { id: wording, id: wording }`,
+);
 
 const mistake = z.strictObject({
   answer: formula.describe('What the mistake leads to.'),
@@ -104,7 +113,7 @@ export const partSchema = z.strictObject({
     .describe('The recurrence that a solution satisfies. With a `formula`, it sharpens the feedback.'),
   conditions: formula.optional().describe('The list of conditions that goes with `equation`.'),
   options: z
-    .union([z.array(z.enum(STANDARD_OPTION_IDS)).min(2), z.record(id, text)])
+    .union([z.array(readyOption).min(2), z.record(id, text)])
     .optional()
     .describe(`For \`choice\`: each id with its wording, or a list of ready ones (${STANDARD_OPTION_IDS.join(', ')}).`),
   properties: z.array(property).min(1).optional().describe('For `example`: what must hold of the answer.'),
@@ -125,11 +134,16 @@ export const exerciseSchema = z.strictObject({
   title: text.optional().describe('Printed beside the number of the question.'),
   source: text.optional().describe('Where the problem comes from.'),
   difficulty: z.enum(['easy', 'medium', 'hard']).optional().describe('Shown by `list` and on the site.'),
+  params: z
+    .record(name, parameterSchema)
+    .optional()
+    .describe('The numbers that make a variant, each `{ from, to }`, `{ oneOf }` or `{ value }`.'),
   hidden: z
     .record(name, parameterSchema)
     .optional()
-    .describe('Draws that only `params` and `drawUntil` can use, such as nice roots.'),
-  params: z.record(name, parameterSchema).optional().describe('The numbers that make a variant.'),
+    .describe(
+      'Draws that only `params` and `drawUntil` can use, such as nice roots. Each is written as under `params`.',
+    ),
   require: z
     .array(requirement)
     .optional()

@@ -11,6 +11,7 @@ import { parseSyntax, type Syntax } from '../../math/syntax.js';
 import { arg } from '../library/arguments.js';
 import { valueAt } from '../library/basics.js';
 import { LIBRARY } from '../library/index.js';
+import { adviceOnFormula } from './advice.js';
 import { calculate, holds } from './operators.js';
 import type { Scope } from './scope.js';
 import {
@@ -38,7 +39,7 @@ function parseOnce(source: string): Syntax {
     parsed.set(source, syntax);
     return syntax;
   } catch (error) {
-    throw error instanceof UserError ? new NameError(error.reason) : error;
+    throw error instanceof UserError ? new NameError(error.reason + adviceOnFormula(source)) : error;
   }
 }
 
@@ -51,6 +52,17 @@ export function evaluate(source: string, scope: Scope, builder: Builder = simpli
 function looksLikeSymbol(name: string): boolean {
   const stem = /^([A-Za-z]+)(\d*|_\w+)'*$/.exec(name)?.[1] ?? '';
   return stem.length === 1 || stem === 'eps' || GREEK_LETTERS.has(stem);
+}
+
+/** Whether a name means nothing unless the exercise defines it. */
+export function isUnusedWord(name: string): boolean {
+  return (
+    !looksLikeSymbol(name) &&
+    !isConstantName(name) &&
+    !/^(true|false)$/.test(name) &&
+    !LIBRARY.has(name) &&
+    !isMathFunction(name)
+  );
 }
 
 class Interpreter {
@@ -109,7 +121,9 @@ class Interpreter {
     if (isConstantName(name)) return { type: 'constant', name };
     if (name === 'true' || name === 'false') return name === 'true';
     if (looksLikeSymbol(name)) return symbol(name);
-    throw new NameError(`unknown name "${name}".${didYouMean(name, this.scope.names())}`);
+    const isProduct = name.length <= 3 && [...name].every((letter) => this.scope.bindingOf(letter));
+    const advice = isProduct ? ` For a product, write ${[...name].join(' * ')}` : didYouMean(name, this.scope.names());
+    throw new NameError(`unknown name "${name}".${advice}`);
   }
 
   private binary({ operator, left, right }: Node<'binary'>): Value {

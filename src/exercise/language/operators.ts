@@ -1,4 +1,6 @@
 import { UserError } from '../../common/user-error.js';
+import { inverse } from '../../engine/matrix/elimination.js';
+import { applyMatrix, identityMatrix, type Matrix, multiplyMatrices, orderOf } from '../../engine/matrix/matrix.js';
 import { subtract } from '../../math/algebra.js';
 import { type Expr, isConstant, structureKey } from '../../math/expression.js';
 import { compare, complexValue, isReal } from '../../math/measure.js';
@@ -9,8 +11,31 @@ import type { Comparison } from '../../math/syntax.js';
 import { arg } from '../library/arguments.js';
 import { isFormula, isList, type Value } from './value.js';
 
-/** Arithmetic reaches into lists item by item. Two lists may only be added or subtracted. */
+const HIGHEST_MATRIX_POWER = 200;
+const readMatrix = arg.list(arg.list(arg.formula)).read;
+
+function isMatrix(value: Value): boolean {
+  return isList(value) && value.length > 0 && value.every(isList);
+}
+
+function matrixPower(base: Value, exponent: Value): Matrix {
+  const [matrix, power] = [arg.list(arg.list(arg.number)).read(base), arg.whole.read(exponent)];
+  if (Math.abs(power) > HIGHEST_MATRIX_POWER)
+    throw new UserError(`the power of a matrix is at most ${HIGHEST_MATRIX_POWER}`);
+  const identity = identityMatrix(orderOf(matrix));
+  return Array<Matrix>(Math.abs(power))
+    .fill(power < 0 ? inverse(matrix) : matrix)
+    .reduce(multiplyMatrices, identity);
+}
+
+/** Arithmetic reaches into lists item by item, but matrices multiply as matrices. Plain lists may not be multiplied together. */
 export function calculate(operator: '+' | '-' | '*' | '/' | '^', left: Value, right: Value, builder: Builder): Value {
+  if (operator === '^' && isMatrix(left)) return matrixPower(left, right);
+  if (operator === '*' && isMatrix(left) && isList(right)) {
+    return isMatrix(right)
+      ? multiplyMatrices(readMatrix(left), readMatrix(right))
+      : applyMatrix(readMatrix(left), arg.list(arg.formula).read(right));
+  }
   if (isList(left) && isList(right)) {
     if (operator !== '+' && operator !== '-') throw new UserError(`"${operator}" does not join two lists`);
     if (left.length !== right.length) throw new UserError('the two lists differ in length');

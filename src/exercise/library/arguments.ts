@@ -52,6 +52,11 @@ function readEquation(given: Value, unquote?: Unquote): Equation {
   return isEquation(value) ? value : refuse('an equation', value);
 }
 
+function readTruth(value: Value): boolean {
+  if (isEquation(value)) throw new NameError('"=" makes an equation. To test whether two values are equal, write "=="');
+  return typeof value === 'boolean' ? value : refuse('a condition', value);
+}
+
 function readName(value: Value): string {
   if (typeof value === 'string') return value;
   return isFormula(value) && value.type === 'symbol' ? value.name : refuse('the name of a variable', value);
@@ -74,7 +79,7 @@ export const arg = {
   /** A free symbol, or any name in quotes. */
   name: { read: readName },
   text: { read: (value: Value): string => (typeof value === 'string' ? value : refuse('text in quotes', value)) },
-  truth: { read: (value: Value): boolean => (typeof value === 'boolean' ? value : refuse('a condition', value)) },
+  truth: { read: readTruth },
   list,
   optional: <T>(inner: Argument<T>): Argument<T | undefined> => ({ arity: 'optional', read: inner.read }),
   /** All the remaining arguments. A list among them counts as its items. */

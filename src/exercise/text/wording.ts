@@ -12,6 +12,11 @@ export function languageOf(text: Text, wanted: Language): Language {
   return [wanted, ...LANGUAGES].find((lang) => text[lang] !== undefined) ?? wanted;
 }
 
+/** English, unless the statement is given in another language alone. */
+export function ownLanguage({ definition }: Exercise): Language {
+  return languageOf(definition.statement, 'en');
+}
+
 export function wordingOf(text: Text, lang: Language): string {
   return typeof text === 'string' ? text : (text[languageOf(text, lang)] ?? '');
 }

@@ -1,13 +1,15 @@
 // What must hold of every variant of an exercise. Each check throws at the first fault.
 import { markAnswer, wrongAnswer } from '../../answers/index.js';
 import { LANGUAGES, type Language } from '../../common/language.js';
-import { UserError } from '../../common/user-error.js';
+import { messageOf, UserError } from '../../common/user-error.js';
+import type { Path } from '../../common/yaml.js';
 import { carriedKey } from '../carried-error.js';
 import { drawVariant, partDefinition, partPath } from '../draw-variant.js';
-import { type Exercise, faultAt, located } from '../exercise.js';
+import { type Exercise, faultAt, located, pointingAt } from '../exercise.js';
 import { markVariant } from '../mark-variant.js';
 import { presentHint, presentQuestion, presentSolution } from '../present.js';
-import { fillText } from '../text/wording.js';
+import type { Text } from '../schema.js';
+import { fillText, languageOf } from '../text/wording.js';
 import type { PartMark, RichText, Variant, VariantPart } from '../variant.js';
 import { variantScope } from '../variant-scope.js';
 
@@ -37,13 +39,16 @@ export function checkVariant(exercise: Exercise, params: Variant['params'], type
   }
 }
 
-function checkText(
-  { exercise, lang, typeset }: Subject,
-  path: readonly PropertyKey[],
-  text: RichText | undefined,
-): void {
+/** The path of a text's wording in this language, where it has several. */
+function textPath({ definition }: Exercise, path: Path, lang: Language): Path {
+  const text = path.reduce<unknown>((owner, step) => (owner as Record<PropertyKey, unknown>)?.[step], definition);
+  const hasWordings = typeof text === 'object' && text !== null && LANGUAGES.some((each) => each in text);
+  return hasWordings ? [...path, languageOf(text as Text, lang)] : path;
+}
+
+function checkText({ exercise, lang, typeset }: Subject, path: Path, text: RichText | undefined): void {
   if (!text) return;
-  located(exercise, [...path, lang], () => {
+  located(exercise, textPath(exercise, path, lang), () => {
     const unfilled = UNFILLED.exec(text.markdown);
     if (unfilled) throw new UserError(`the text holds "${unfilled[0].trim()}"`);
     for (const plot of text.plots) {
@@ -51,7 +56,13 @@ function checkText(
       if (marks.length > 0 && !marks.some((point) => point.every(Number.isFinite)))
         throw new UserError('a plot has no finite point');
     }
-    typeset(text, lang);
+    try {
+      typeset(text, lang);
+    } catch (error) {
+      const [, tex = '', command = tex] =
+        /TeX "(.*)" does not render: (?:Undefined control sequence: (\S+))?/s.exec(messageOf(error)) ?? [];
+      throw pointingAt(command, new UserError(messageOf(error)));
+    }
   });
 }
 
@@ -63,6 +74,7 @@ function checkTexts(subject: Subject): void {
   const { exercise, variant, lang } = subject;
   const question = presentQuestion(exercise, variant, lang);
   const { solution, answers } = presentSolution(exercise, variant, lang);
+  checkText(subject, ['title'], plain(question.title));
   checkText(subject, ['statement'], question.statement);
   checkText(subject, ['hint'], presentHint(exercise, variant, lang));
   checkText(subject, ['solution'], solution);

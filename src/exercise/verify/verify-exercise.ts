@@ -4,6 +4,7 @@ import { attemptDraw, drawParameters } from '../draw-parameters.js';
 import type { Exercise } from '../exercise.js';
 import { presetValues, readGivenParameters } from '../set-parameters.js';
 import type { Variant } from '../variant.js';
+import { checkDefinition } from './check-definition.js';
 import { checkVariant, type Typesetter } from './check-variant.js';
 import { checkEnoughVariants, checkNotGuessable } from './check-variety.js';
 
@@ -39,6 +40,7 @@ export function verifyExercise(exercise: Exercise, options: VerifyOptions): Veri
     return faults.get(key);
   };
   try {
+    checkDefinition(exercise);
     // Conditions that nothing meets must be found first: fast-check would filter for ever.
     drawParameters(exercise, 'verify');
     const { counterexample, failed } = fc.check(
