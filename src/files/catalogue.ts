@@ -54,9 +54,20 @@ export function isExercisePath(idOrPath: string): boolean {
 
 /** A catalogue exercise by its id, or an exercise file by its path from `baseFolder`. */
 export function loadExercise(idOrPath: string, baseFolder = '.'): Exercise {
-  if (!isExercisePath(idOrPath)) return loadCatalogueExercise(idOrPath);
-  const file = isAbsolute(idOrPath) ? idOrPath : join(baseFolder, idOrPath.replaceAll('\\', '/'));
-  return parseExercise(readTextFile(file), file);
+  if (listCatalogue().some(({ id }) => id === idOrPath)) return loadCatalogueExercise(idOrPath);
+  const path = idOrPath.replaceAll('\\', '/');
+  const file = isAbsolute(idOrPath) ? idOrPath : join(baseFolder, path);
+  const isPath = isExercisePath(idOrPath);
+  const meant = isPath && existsSync(file) ? undefined : nearbyFile(path, baseFolder);
+  if (meant) throw new UserError(`there is no exercise "${idOrPath}". Did you mean the file "${meant}"?`);
+  return isPath ? parseExercise(readTextFile(file), file) : loadCatalogueExercise(idOrPath);
+}
+
+/** People leave out the folder or the ending of a file's name, and Notepad adds ".txt" to it. */
+function nearbyFile(path: string, baseFolder: string): string | undefined {
+  return ['.', 'exercises']
+    .flatMap((folder) => ['', '.yaml', '.yml', '.txt', '.yaml.txt'].map((ending) => `${folder}/${path}${ending}`))
+    .find((candidate) => /\.(ya?ml|txt)$/i.test(candidate) && existsSync(join(baseFolder, candidate)));
 }
 
 export function loadCatalogueExercise(id: string): Exercise {

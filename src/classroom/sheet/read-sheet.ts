@@ -56,7 +56,7 @@ export function blaming<T>(place: Place, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    throw error instanceof UserError ? new UserError(error.message, place) : error;
+    throw error instanceof UserError ? new UserError(error.message, place, { cause: error }) : error;
   }
 }
 

@@ -2,12 +2,13 @@ import { Command } from 'commander';
 import type { Language } from '../../common/language.js';
 import { UserError } from '../../common/user-error.js';
 import { drawVariant, presentQuestion, presentSolution } from '../../exercise/index.js';
+import { ownLanguage } from '../../exercise/text/wording.js';
 import { loadExercise } from '../../files/catalogue.js';
 import { questionToTerminal, solutionToTerminal } from '../../render/terminal/exercise.js';
 import { collect, languageOption } from '../options.js';
 
 interface ShowOptions {
-  readonly lang: Language;
+  readonly lang?: Language;
   readonly preset?: string;
   readonly seed?: string;
   readonly set?: readonly string[];
@@ -26,7 +27,7 @@ export function createCommand(): Command {
     .option('--solution', 'add the answers and the worked solution')
     .option('--pdf <file>', 'print it to a PDF')
     .option('--json', 'print JSON')
-    .addOption(languageOption().default('en'))
+    .addOption(languageOption())
     .action(show);
 }
 
@@ -37,8 +38,8 @@ function readSetting(setting: string): [name: string, value: string] {
 }
 
 async function show(idOrPath: string, options: ShowOptions): Promise<void> {
-  const { lang, preset, seed, set = [] } = options;
   const exercise = loadExercise(idOrPath);
+  const { lang = ownLanguage(exercise), preset, seed, set = [] } = options;
   const variant = drawVariant(exercise, { preset, seed, params: Object.fromEntries(set.map(readSetting)) }, lang);
   const question = presentQuestion(exercise, variant, lang);
   const solution = options.solution ? presentSolution(exercise, variant, lang) : undefined;

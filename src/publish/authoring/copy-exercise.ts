@@ -1,17 +1,21 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, relative } from 'node:path';
 import { UserError } from '../../common/user-error.js';
-import { loadCatalogueExercise } from '../../files/catalogue.js';
+import { loadExercise } from '../../files/catalogue.js';
 import { readTextFile } from '../../files/read-text.js';
 import { writeFileAtomically } from '../../files/write-file.js';
 import { schemaFileIn } from './init-course.js';
 
-/** Copies a catalogue exercise to a file or into a folder, with the file's name as its id. It gives the file's path. */
-export function copyExercise(id: string, destination: string = existsSync('exercises') ? 'exercises' : '.'): string {
-  const source = loadCatalogueExercise(id).file;
+/** Copies an exercise to a file or into a folder, with the file's name as its id. It gives the file's path. */
+export function copyExercise(
+  idOrPath: string,
+  destination: string = existsSync('exercises') ? 'exercises' : '.',
+): string {
+  const { id, file: source } = loadExercise(idOrPath);
   const file = /\.ya?ml$/i.test(destination) ? destination : join(destination, `my-${id}.yaml`);
   if (existsSync(file)) throw new UserError('it exists already, and is left as it is', { file });
-  writeFileAtomically(file, schemaLine(file) + readTextFile(source).replace(/^id:.*$/m, `id: ${idFor(file, id)}`));
+  const text = readTextFile(source).replace(/^# yaml-language-server:.*\n/, '');
+  writeFileAtomically(file, schemaLine(file) + text.replace(/^id:.*$/m, `id: ${idFor(file, id)}`));
   return file;
 }
 

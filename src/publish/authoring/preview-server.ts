@@ -6,8 +6,7 @@ import { dirname, join } from 'node:path';
 import { LANGUAGES, type Language } from '../../common/language.js';
 import { digest } from '../../common/seeded.js';
 import { messageOf, UserError } from '../../common/user-error.js';
-import { isExercisePath, loadCatalogueExercise } from '../../files/catalogue.js';
-import { readTextFile } from '../../files/read-text.js';
+import { isExercisePath, loadExercise } from '../../files/catalogue.js';
 import { previewPage, previewStyles, RELOAD_SCRIPT } from './preview-page.js';
 
 export interface PreviewOptions {
@@ -20,13 +19,12 @@ export interface PreviewOptions {
 type Reply = readonly [status: number, type: string, body: string];
 
 const POLICY = "default-src 'self'; img-src data:; font-src data:; style-src 'self' 'unsafe-inline'";
-const WATCHED = /\.(ya?ml|css|hbs|svg|png|jpe?g)$/i;
+const WATCHED = /\.(ya?ml|css|hbs|svg|png|jpe?g|gif|webp)$/i;
 
 /** Serves an exercise or a sheet on the loopback address, reading it anew for every request. */
 export async function startPreview(target: string, options: PreviewOptions): Promise<{ server: Server; url: string }> {
   // A name that leads nowhere is an error at once; a fault inside the file is shown on the page.
-  if (isExercisePath(target)) readTextFile(target);
-  else loadCatalogueExercise(target);
+  if (!isExercisePath(target) || !statSync(target, { throwIfNoEntry: false })?.isFile()) loadExercise(target);
   const server = createServer((request, response) => {
     const [status, type, body] = safely(() => replyTo(request, target, options));
     response.writeHead(status, {
