@@ -1,6 +1,6 @@
 # Um exercício em um só idioma.
 id: hanoi
-title: 'Torre de Hanói: só entre pinos vizinhos'
+title: "Torre de Hanói: só entre pinos vizinhos"
 params:
   discos: { from: 4, to: 10 }
   segundos: { oneOf: [1.5, 2, 2.5, 3, 4] }

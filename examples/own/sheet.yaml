@@ -1,4 +1,4 @@
-title: A sheet of one's own
+title: Problem sheet 3
 seed: own
 header: Department of Mathematics
 instructions: Show your working, and write each result in its box.

@@ -2,6 +2,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { readSheet } from '../../src/classroom/sheet/read-sheet.js';
 import { drawVariant, markVariant } from '../../src/exercise/index.js';
 import { loadExercise } from '../../src/files/catalogue.js';
 import { previewPanels } from '../../src/publish/authoring/preview-panels.js';
@@ -80,6 +81,15 @@ it("previews a student's sheet, then its solutions, and points into the exercise
   expect(faultyLine()).toContain('\\qquat');
   edit(join(cwd, 'weather.yaml'), 'answer: share', 'answer: shear');
   expect(faultyLine()).toContain('answer: shear');
+});
+
+it.each([
+  ['sheet.yaml', 'Show your', 'Show $\\py$', /sheet.yaml:4: .*\\py/],
+  ['weather.yaml', 'Let $s_n$', 'Let $\\ess_n$', /sheet.yaml:7: .*weather.yaml:16: statement: .*\\ess/],
+])('gives the line of faulty TeX in %s before anything is printed', (name, from, to, message) => {
+  const cwd = copied();
+  edit(join(cwd, name), from, () => to);
+  expect(() => readSheet(join(cwd, 'sheet.yaml'))).toThrow(message);
 });
 
 it('has the template that the manual shows', () => {

@@ -3,9 +3,11 @@ import type { Language } from '../../common/language.js';
 import { type Place, UserError } from '../../common/user-error.js';
 import { type Path, readYaml } from '../../common/yaml.js';
 import { drawVariant, type Exercise } from '../../exercise/index.js';
-import { loadExercise } from '../../files/catalogue.js';
+import { checkQuestion } from '../../exercise/verify/check-variant.js';
+import { isExercisePath, loadExercise } from '../../files/catalogue.js';
 import { readTextFile } from '../../files/read-text.js';
 import type { Layout, Paper } from '../../render/documents.js';
+import { richTextToHtml } from '../../render/rich-text.js';
 import { type Blame, readLayout } from './layout.js';
 import { type SheetFile, sheetSchema, type UseEntry } from './schema.js';
 
@@ -47,6 +49,7 @@ export function readSheet(file: string, lang?: Language): Sheet {
   const blame: Blame = (path, step) => blaming(placeOf(path), step);
   const { title, secret, selfCheck, paper, seed = '' } = value;
   const settings = { title, secret, selfCheck, paper, seed, lang: lang ?? value.lang };
+  blame(['instructions'], () => richTextToHtml(value.instructions ?? '', settings.lang));
   const entries = readEntries({ ...value, ...settings }, dirname(file), placeOf);
   return { file, ...settings, layout: readLayout(value, dirname(file), blame), entries };
 }
@@ -67,7 +70,11 @@ function readEntries(sheet: SheetFile, folder: string, placeOf: (path: Path) => 
     const { use, points = shared.points, space = shared.space ?? sheet.space, pageBreak, ...overrides } = entry;
     const exercise = blaming(placeOf([...path, 'use']), () => loadExercise(use, folder));
     // A trial draw finds a misspelt preset, parameter or part even in an exercise that nobody happens to pick.
-    blaming(placeOf(path), () => drawVariant(exercise, { seed: 'trial', ...overrides }, sheet.lang));
+    blaming(placeOf(path), () => {
+      const variant = drawVariant(exercise, { seed: 'trial', ...overrides }, sheet.lang);
+      // The printer could not say where faulty TeX came from.
+      if (isExercisePath(use)) checkQuestion({ exercise, variant, lang: sheet.lang, typeset: richTextToHtml });
+    });
     const occurrence = mentions.get(exercise.id) ?? 0;
     mentions.set(exercise.id, occurrence + 1);
     return { exercise, occurrence, overrides, points, space, pageBreak, place: placeOf(path) };

@@ -30,7 +30,8 @@ interface Subject {
 export function checkVariant(exercise: Exercise, params: Variant['params'], typeset: Typesetter): void {
   for (const lang of LANGUAGES) {
     const subject = { exercise, variant: drawVariant(exercise, { params }, lang), lang, typeset };
-    checkTexts(subject);
+    checkQuestion(subject);
+    checkSolution(subject);
     for (const part of subject.variant.parts) {
       checkKey(subject, part);
       checkMistakes(subject, part);
@@ -70,19 +71,25 @@ function plain(markdown: string): RichText {
   return { markdown, plots: [] };
 }
 
-function checkTexts(subject: Subject): void {
+function checkSolution(subject: Subject): void {
   const { exercise, variant, lang } = subject;
-  const question = presentQuestion(exercise, variant, lang);
   const { solution, answers } = presentSolution(exercise, variant, lang);
-  checkText(subject, ['title'], plain(question.title));
-  checkText(subject, ['statement'], question.statement);
   checkText(subject, ['hint'], presentHint(exercise, variant, lang));
   checkText(subject, ['solution'], solution);
-  for (const [k, { ask, prompt, options = [] }] of question.parts.entries()) {
-    checkText(subject, ['parts', k, 'ask'], ask);
-    checkText(subject, ['parts', k, 'answer'], plain(`$${answers[k]?.tex}$`));
-    if (prompt) checkText(subject, ['parts', k, 'prompt'], plain(`$${prompt}$`));
-    for (const { wording } of options) checkText(subject, ['parts', k, 'options'], plain(wording));
+  for (const [k, { tex }] of answers.entries()) checkText(subject, ['parts', k, 'answer'], plain(`$${tex}$`));
+}
+
+/** What a student's sheet shows of the variant. */
+export function checkQuestion(subject: Subject): void {
+  const { exercise, variant, lang } = subject;
+  const question = presentQuestion(exercise, variant, lang);
+  checkText(subject, ['title'], plain(question.title));
+  checkText(subject, ['statement'], question.statement);
+  for (const { id, ask, prompt, options = [] } of question.parts) {
+    const path = partPath(exercise, partDefinition(exercise, id));
+    checkText(subject, [...path, 'ask'], ask);
+    if (prompt) checkText(subject, [...path, 'prompt'], plain(`$${prompt}$`));
+    for (const { wording } of options) checkText(subject, [...path, 'options'], plain(wording));
   }
 }
 
