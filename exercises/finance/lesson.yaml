@@ -40,7 +40,7 @@ text:
 
     {{steps loan}}
 
-    The interest comes to {{money loan.interest}} in all. The debt falls slowly at first, when much of each payment goes on interest, and faster towards the end.
+    The interest comes to about {{money "round(loan.interest)"}} in all. The debt falls slowly at first, when much of each payment goes on interest, and faster towards the end.
 
     {{plot loan}}
 
@@ -97,7 +97,7 @@ text:
 
     {{steps loan}}
 
-    Ao todo, os juros somam {{money loan.interest}}. A dívida cai mais devagar no começo, quando boa parte da parcela vai para os juros, e mais depressa no fim.
+    Ao todo, os juros somam cerca de {{money "round(loan.interest)"}}. A dívida cai mais devagar no começo, quando boa parte da parcela vai para os juros, e mais depressa no fim.
 
     {{plot loan}}
 

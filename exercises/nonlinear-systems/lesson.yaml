@@ -4,7 +4,7 @@ summary:
   pt-BR: Predadores, parasitas e infecções em tempo discreto, e a matriz jacobiana que põe à prova cada equilíbrio.
 let:
   prey: x(n+1) = 1.6 x(n) (1 - x(n)) - x(n) y(n)
-  predators: y(n+1) = 4 x(n) y(n)
+  predators: y(n+1) = 4.0 x(n) y(n)
   mites: discreteSystem(prey, predators)
   together: mites.positive()
   start: [0.3, 0.1]
