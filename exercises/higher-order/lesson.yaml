@@ -61,7 +61,7 @@ text:
     ## Notes on the sources
 
     - Diniz (2024, 1.2.4) speaks of the fifth and tenth generations of hares also as the fifth and tenth terms. Name the index: from $R_0 = R_1 = 1$ come $R_5 = {{value "fibonacci.term(5)"}}$ and $R_{10} = {{value "fibonacci.term(10)"}}$.
-    - Diniz (2024, 1.2.7) gives a condition for the roots of the annual plants' model to be real. None is needed: there $c < 0$, so $b^2 - 4c$ is always positive.
+    - Diniz (2024, 1.2.7) gives a condition for the roots of the annual plants' model to be real. None is needed: in this chapter's letters the model has $c < 0$, so $b^2 - 4c$ is always positive.
     - Diniz (2024, 1.4.1) takes the angle to be the arctangent of the imaginary part over the real part. That holds only when the real part is positive: the angle of $-1 + i$ is ${{value "arg(-1 + i)"}}$, not ${{value "atan(-1)"}}$.
   pt-BR: |
     ## Equações com memória
@@ -118,5 +118,5 @@ text:
     ## Notas sobre as fontes
 
     - Diniz (2024, 1.2.4) também chama de quinto e décimo termos a quinta e a décima gerações de lebres. Convém dizer o índice: de $R_0 = R_1 = 1$ vêm $R_5 = {{value "fibonacci.term(5)"}}$ e $R_{10} = {{value "fibonacci.term(10)"}}$.
-    - Diniz (2024, 1.2.7) dá uma condição para que as raízes do modelo das plantas anuais sejam reais. Ela é desnecessária: ali $c < 0$, e $b^2 - 4c$ é sempre positivo.
+    - Diniz (2024, 1.2.7) dá uma condição para que as raízes do modelo das plantas anuais sejam reais. Ela é desnecessária: com as letras deste capítulo, o modelo tem $c < 0$, e $b^2 - 4c$ é sempre positivo.
     - Diniz (2024, 1.4.1) toma como argumento o arco tangente da parte imaginária sobre a parte real. Isso só vale quando a parte real é positiva: o argumento de $-1 + i$ é ${{value "arg(-1 + i)"}}$, e não ${{value "atan(-1)"}}$.
