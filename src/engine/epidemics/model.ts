@@ -5,6 +5,7 @@ import { compare } from '../../math/measure.js';
 import { equation, symbol, ZERO } from '../../math/nodes.js';
 import { substitute } from '../../math/rewrite.js';
 import type { Explained, Plottable } from '../explanation.js';
+import { lazy } from '../lazy.js';
 import { byName, compartmentsOf, positionOf, stateFrom, type Transfer } from './compartments.js';
 import { type EndemicState, endemicStateOf } from './endemic.js';
 import {
@@ -15,7 +16,6 @@ import {
   type Reproduction,
   reproductionOf,
 } from './invasion.js';
-import { lazy } from './lazy.js';
 import { compartmentDiagram, equationSteps } from './wording/model.js';
 
 /** Its steps set up the equations, and its plot is the compartment diagram. */

@@ -7,10 +7,10 @@ import { fromDouble } from '../../math/nodes.js';
 import type { Explained, Plottable } from '../explanation.js';
 import { type IntegrationOptions, integrate, type Moment, type Trajectory } from '../flows/integrate.js';
 import { numericalSteps, PLOT_INTERVALS, timeChart } from '../flows/wording/time-series.js';
+import { lazy } from '../lazy.js';
 import type { Point } from '../plot.js';
 import { compartmentField, positionOf, stateFrom } from './compartments.js';
 import type { Infection } from './invasion.js';
-import { lazy } from './lazy.js';
 
 export interface Peak {
   readonly time: Expr;

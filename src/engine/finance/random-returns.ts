@@ -8,6 +8,7 @@ import { compare } from '../../math/measure.js';
 import { fromDouble, integer, ONE } from '../../math/nodes.js';
 import { bracketedRoot, evenGrid } from '../calculus/index.js';
 import type { Explained, Plottable } from '../explanation.js';
+import { lazy } from '../lazy.js';
 import type { Vector } from '../matrix/index.js';
 import { checkCount, isPositive, itemAt, unfold } from '../methods/sampling.js';
 import type { Point } from '../plot.js';
@@ -117,15 +118,14 @@ export function randomReturns(gamble: Gamble, periods: number, seed = USUAL_SEED
   const [drift, meanFactor] = [meanOf(gamble, ln), meanOf(gamble, (factor) => factor)];
   const gap = ln(compare(up, down) > 0 ? divide(up, down) : divide(down, up));
   const deviation = multiply(sqrt(multiply(chance, subtract(ONE, chance))), gap);
-  let simulation: Simulation | undefined;
+  const simulation = lazy(() => simulate(gamble, periods, seed));
   const result: RandomReturns = {
     logMean: multiply(count, drift),
     logDeviation: multiply(sqrt(count), deviation),
     meanGain: power(meanFactor, count),
     typicalGain: exp(multiply(count, drift)),
     get simulation() {
-      simulation ??= simulate(gamble, periods, seed);
-      return simulation;
+      return simulation();
     },
     steps: (lang) => randomReturnSteps(result, { ...gamble, periods, drift, deviation, meanFactor }, lang),
     plot: (lang) => histogramChart(result, lang),

@@ -12,8 +12,24 @@ import { WORDS } from './words.js';
 
 const minus = (a: Expr, b: Expr): Expr => asWritten.add(a, asWritten.multiply(MINUS_ONE, b));
 const over = (a: Expr, b: Expr): Expr => asWritten.multiply(a, asWritten.power(b, MINUS_ONE));
-const writtenSum = (q: Expr, a: Expr, b: Expr): Expr => asWritten.add(a, b, asWritten.multiply(q, a, b));
-const writtenBase = (q: Expr, x: Expr): Expr => asWritten.add(ONE, asWritten.multiply(q, x));
+
+function operand(value: Expr, lang: Language): string {
+  const tex = toTex(value, lang);
+  return value.type === 'sum' || tex.startsWith('-') ? `\\left(${tex}\\right)` : tex;
+}
+
+/** Factor by factor: printed as one product, fractions would pile up three deep. */
+function writtenProduct(factors: readonly Expr[], lang: Language): string {
+  return factors.map((factor) => operand(factor, lang)).join(' \\cdot ');
+}
+
+function writtenSum(q: Expr, a: Expr, b: Expr, lang: Language): string {
+  return `${toTex(a, lang)} + ${operand(b, lang)} + ${writtenProduct([q, a, b], lang)}`;
+}
+
+function writtenBase(q: Expr, x: Expr, lang: Language): string {
+  return `1 + ${writtenProduct([q, x], lang)}`;
+}
 
 export function logarithmSteps(q: Expr, at: Expr, { formula, value, finiteLimit }: QLogarithm, lang: Language): Step[] {
   const words = WORDS[lang];
@@ -46,7 +62,7 @@ export function exponentialSteps(
     const base = add(ONE, multiply(q, x));
     const name = `e_q\\!\\left(${toTex(x, lang)}\\right)`;
     if (isLiteral(q, 0)) return `$$${name} ${equals(result, lang)}.$$`;
-    const opening = words.base(`${toTex(writtenBase(q, x), lang)} = ${toTex(base, lang)}`);
+    const opening = words.base(`${writtenBase(q, x, lang)} = ${toTex(base, lang)}`);
     if (!isPositive(base)) return `${opening} ${words.cutOff} $${name} = 0$.`;
     const raised = toTex(asWritten.power(base, divide(ONE, q)), lang);
     const isWorkedOut = raised !== toTex(result, lang);
@@ -61,21 +77,20 @@ export function exponentialSteps(
 
 export function algebraSteps(q: Expr, [a, b]: readonly [Expr, Expr], result: QAlgebra, lang: Language): Step[] {
   const words = WORDS[lang];
+  const tex = (expr: Expr): string => toTex(expr, lang);
   const root = (base: Expr): Expr => asWritten.power(base, divide(ONE, q));
   const [aToQ, bToQ] = [power(a, q), power(b, q)];
   const isOrdinary = isLiteral(q, 0);
-  const rows: [operator: string, written: Expr, value: Expr][] = [
-    ['oplus', writtenSum(q, a, b), result.sum],
-    ['ominus', over(minus(a, b), writtenBase(q, b)), result.difference],
-    ['otimes', isOrdinary ? asWritten.multiply(a, b) : root(asWritten.add(aToQ, bToQ, MINUS_ONE)), result.product],
-    ['oslash', isOrdinary ? over(a, b) : root(asWritten.add(minus(aToQ, bToQ), ONE)), result.quotient],
+  const rows: [operator: string, written: string, value: Expr][] = [
+    ['oplus', writtenSum(q, a, b, lang), result.sum],
+    ['ominus', `\\frac{${tex(minus(a, b))}}{${writtenBase(q, b, lang)}}`, result.difference],
+    ['otimes', tex(isOrdinary ? asWritten.multiply(a, b) : root(asWritten.add(aToQ, bToQ, MINUS_ONE))), result.product],
+    ['oslash', tex(isOrdinary ? over(a, b) : root(asWritten.add(minus(aToQ, bToQ), ONE))), result.quotient],
   ];
-  const lines = rows.map(
-    ([operator, written, value]) => `a \\${operator}_q b &= ${toTex(written, lang)} ${equals(value, lang)}`,
-  );
+  const lines = rows.map(([operator, written, value]) => `a \\${operator}_q b &= ${written} ${equals(value, lang)}`);
   const [logA, logB] = [expand(qLog(q, a)), expand(qLog(q, b))];
   const logs = words.logs(`\\ln_q(a) ${equals(logA, lang)}`, `\\ln_q(b) ${equals(logB, lang)}`);
-  const sum = `\\ln_q(a) \\oplus_q \\ln_q(b) = ${toTex(writtenSum(q, logA, logB), lang)}`;
+  const sum = `\\ln_q(a) \\oplus_q \\ln_q(b) = ${writtenSum(q, logA, logB, lang)}`;
   return [
     { title: words.operations, body: `$$\\begin{aligned} ${lines.join(' \\\\[3pt] ')} \\end{aligned}$$` },
     { title: words.logOfProduct, body: `${logs} $$\\ln_q(ab) = ${sum} ${equals(result.logOfProduct, lang)}.$$` },

@@ -3,7 +3,7 @@ import { isLiteral, symbol } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
 import { equals, nameTex } from '../../maps/steps/notation.js';
-import { entry, listTex, matrixTex } from '../../matrix/index.js';
+import { entry, listTex, matrixTex, multiplyMatrices } from '../../matrix/index.js';
 import { type Polynomial, polynomialToExpr } from '../../polynomial/index.js';
 import type { EarlyGrowth, Infection, Reproduction } from '../invasion.js';
 
@@ -18,7 +18,7 @@ const WORDS = {
     generation: 'Follow one generation of cases',
     durations:
       'The entries of $V^{-1}$ are the mean times spent in each compartment, so $FV^{-1}$ counts the infections that a case causes.',
-    entries: (names: string) => `New cases enter only ${names}, so only that part of the product matters:`,
+    entries: (names: string) => `New cases enter only ${names}, so only the rows and columns of ${names} matter:`,
     radius: 'The basic reproduction number is the spectral radius of this next-generation matrix:',
     linearise: 'Linearise while cases are rare',
     linear: (place: string, x: string) => `While ${place}, the infected compartments $x = ${x}$ obey a linear system:`,
@@ -29,14 +29,15 @@ const WORDS = {
   'pt-BR': {
     count: 'Conte as infecções causadas por um caso',
     oneCase: (place: string, rate: string, exit: string) =>
-      `Com ${place}, um caso infecta outras pessoas à taxa ${rate}. Ele deixa de transmitir à taxa ${exit}, cujo inverso é a duração média do período infeccioso. Logo,`,
+      `Com ${place}, um caso gera novas infecções à taxa ${rate}. Ele deixa de transmitir à taxa ${exit}, cujo inverso é a duração média do período infeccioso. Logo,`,
     split: 'Separe as novas infecções das outras mudanças',
     matrices: (place: string, x: string) =>
       `Perto de ${place}, os compartimentos infectados $x = ${x}$ obedecem a $x' = (F - V)x$, em que $F$ reúne as novas infecções, e $V$, as saídas e as passagens entre compartimentos:`,
     generation: 'Acompanhe uma geração de casos',
     durations:
       'As entradas de $V^{-1}$ são os tempos médios de permanência em cada compartimento; assim, $FV^{-1}$ conta as infecções causadas por um caso.',
-    entries: (names: string) => `Os casos novos só entram em ${names}, e apenas essa parte do produto importa:`,
+    entries: (names: string) =>
+      `Os casos novos só entram em ${names}, e por isso só importam as linhas e colunas de ${names}:`,
     radius: 'O número básico de reprodução é o raio espectral dessa matriz de próxima geração:',
     linearise: 'Linearize enquanto os casos são raros',
     linear: (place: string, x: string) =>
@@ -70,26 +71,27 @@ export function reproductionSteps(model: Infection, found: Omit<Reproduction, 's
     const body = `${words.oneCase(place, `$${rate}$`, `$${exit}$`)}\n\n$$R_0 = \\frac{${rate}}{${exit}} ${R0}.$$`;
     return [{ title: words.count, body }];
   }
-  const [F, V, inverse, K] = [infections, transitions, durations, nextGeneration].map((matrix) =>
+  const whole = multiplyMatrices(infections, durations);
+  const [F, V, inverse, product, K] = [infections, transitions, durations, whole, nextGeneration].map((matrix) =>
     matrixTex(matrix, lang),
   );
   const isCut = entries.length < model.infected.length;
-  const product = `F V^{-1} = ${F} ${inverse}${isCut ? ', \\qquad' : ' ='}`;
-  const counted = [words.durations, ...(isCut ? [words.entries(`$${namesTex(entries, lang)}$`)] : [])].join(' ');
-  const outcome =
-    entries.length === 1
-      ? [`$$${product} R_0 ${R0}.$$`]
-      : [
-          `$$${product} ${isCut ? 'K =' : ''} ${K}.$$`,
-          words.radius,
-          `$$${vanishes(characteristic, lang)} R_0 ${R0}.$$`,
-        ];
+  const cut = [
+    words.entries(`$${namesTex(entries, lang)}$`),
+    entries.length === 1 ? `$$R_0 ${R0}.$$` : `$$K = ${K}.$$`,
+  ];
+  const generation = [
+    words.durations,
+    `$$F V^{-1} = ${F} ${inverse} = ${product}.$$`,
+    ...(isCut ? cut : []),
+    ...(entries.length > 1 ? [words.radius, `$$${vanishes(characteristic, lang)} R_0 ${R0}.$$`] : []),
+  ];
   return [
     {
       title: words.split,
       body: `${words.matrices(place, `(${namesTex(model.infected, lang)})`)}\n\n$$F = ${F}, \\qquad V = ${V}.$$`,
     },
-    { title: words.generation, body: [counted, ...outcome].join('\n\n') },
+    { title: words.generation, body: generation.join('\n\n') },
   ];
 }
 

@@ -43,7 +43,7 @@ export function compartmentDiagram(model: Compartments, lang: Language): Diagram
   return {
     type: 'diagram',
     shape: 'compartments',
-    description: `${WORDS[lang].diagram}: ${arrows.map(WORDS[lang].flow).join('; ')}.`,
+    description: `${WORDS[lang].diagram}: ${arrows.map(WORDS[lang].flow).join('; ')}.`.replace(/_\{(\d+)\}/g, '$1'),
     rows: chainsOf(model).map((chain) => chain.map(withSubscripts)),
     arrows,
   };

@@ -27,7 +27,7 @@ const WORDS = {
   en: {
     title: 'Integrate numerically',
     method: (y: string, start: string, rate: string) =>
-      `Write the equation as $y' = F(t, y)$, with $y = ${y}$. At the start $y = ${start}$ and $F = ${rate}$. A Runge–Kutta step of size $h$ is`,
+      `Write the equation as $y' = G(t, y)$, with $y = ${y}$. At the start $y = ${start}$ and $G = ${rate}$. A Runge–Kutta step of size $h$ is`,
     advice: 'Repeat it, and halve $h$ until the digits that you need stop changing. The values settle at:',
     goes: (name: string, from: string, to: string) => `${name} goes from ${from} to ${to}`,
     over: (from: string, to: string) => `Graph against time, for t from ${from} to ${to}`,
@@ -37,7 +37,7 @@ const WORDS = {
   'pt-BR': {
     title: 'Integre numericamente',
     method: (y: string, start: string, rate: string) =>
-      `Escreva o modelo como $y' = F(t, y)$, com $y = ${y}$. No início, $y = ${start}$ e $F = ${rate}$. Um passo de Runge–Kutta de tamanho $h$ é`,
+      `Escreva o modelo como $y' = G(t, y)$, com $y = ${y}$. No início, $y = ${start}$ e $G = ${rate}$. Um passo de Runge–Kutta de tamanho $h$ é`,
     advice:
       'Repita o passo e reduza $h$ à metade até que os algarismos desejados parem de mudar. Os valores obtidos são:',
     goes: (name: string, from: string, to: string) => `${name} vai de ${from} a ${to}`,
@@ -47,7 +47,7 @@ const WORDS = {
   },
 };
 
-const RUNGE_KUTTA = String.raw`\begin{gathered} k_1 = F(t, y), \quad k_2 = F(t + \tfrac h2, y + \tfrac h2 k_1), \quad k_3 = F(t + \tfrac h2, y + \tfrac h2 k_2), \\ k_4 = F(t + h, y + h k_3), \quad y(t + h) \approx y + \tfrac h6 (k_1 + 2k_2 + 2k_3 + k_4). \end{gathered}`;
+const RUNGE_KUTTA = String.raw`\begin{gathered} k_1 = G(t, y), \quad k_2 = G(t + \tfrac h2, y + \tfrac h2 k_1), \quad k_3 = G(t + \tfrac h2, y + \tfrac h2 k_2), \\ k_4 = G(t + h, y + h k_3), \quad y(t + h) \approx y + \tfrac h6 (k_1 + 2k_2 + 2k_3 + k_4). \end{gathered}`;
 
 export function numericalSteps(names: readonly string[], path: Trajectory, lang: Language): Step[] {
   const words = WORDS[lang];
@@ -65,6 +65,12 @@ export function withSubscripts(text: string): string {
   return text.replace(/\b([A-Za-z])(\d+)\b/g, (_, stem: string, digits: string) => `${stem}_{${digits}}`);
 }
 
+/** Then a guide of one point, which draws nothing, takes the axis to 0: one that stops just short of it misleads. */
+function isNearZero(heights: readonly number[]): boolean {
+  const lowest = Math.min(...heights);
+  return lowest > 0 && lowest < Math.max(...heights) / 2;
+}
+
 export function timeChart(curves: readonly Curve[], { level, asymptote }: Guides, lang: Language): Chart {
   const words = WORDS[lang];
   const number = (value = 0): string => toText(fromDouble(value), lang, 3);
@@ -78,6 +84,7 @@ export function timeChart(curves: readonly Curve[], { level, asymptote }: Guides
     ...(asymptote
       ? [guide(words.blowUp, [asymptote, Math.min(0, ...heights)], [asymptote, Math.max(0, ...heights)])]
       : []),
+    ...(isNearZero(heights) ? [{ style: 'guide', points: [[from, 0]] } satisfies Series] : []),
   ];
   const courses = curves.map(({ name, points }) =>
     words.goes(name, number(points[0]?.[1]), number(points.at(-1)?.[1])),

@@ -23,10 +23,11 @@ export function eulerSteps(
 ): Step[] {
   const { say, tex, equals, column } = writerFor(lang);
   const atStep = Object.fromEntries(['t', ...variables].map((name) => [name, term(name, symbol('n'))]));
-  const rules = variables.map(
-    (name, j) =>
-      `${indexed(name, 'n + 1')} = ${indexed(name, 'n')} + h \\left(${tex(substitute(itemAt(rates, j), atStep))}\\right)`,
-  );
+  const rules = variables.map((name, j) => {
+    const rate = itemAt(rates, j);
+    const slope = tex(substitute(rate, atStep));
+    return `${indexed(name, 'n + 1')} = ${indexed(name, 'n')} + h ${rate.type === 'symbol' ? slope : `\\left(${slope}\\right)`}`;
+  });
   const body = paragraphs(
     say(
       `Each step, of size $h ${equals(step)}$, follows the slope found at its own beginning:`,
