@@ -23,10 +23,10 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    An animal of mass $f(t)$, in kilograms at the age of $t$ years, gains mass by feeding and loses it in upkeep:
+    An animal weighs $f(t)$ kilograms at the age of $t$ years. It gains mass by feeding and loses it in upkeep:
     $$f' = {{rate}}, \qquad f(0) = {{f0}}.$$
   pt-BR: |
-    Um animal de massa $f(t)$, em quilogramas, aos $t$ anos de idade, ganha massa ao se alimentar e perde massa para se manter:
+    Um animal tem $f(t)$ quilogramas aos $t$ anos de idade. Ele ganha massa ao se alimentar e perde massa para se manter:
     $$f' = {{rate}}, \qquad f(0) = {{f0}}.$$
 parts:
   - id: solution
@@ -40,9 +40,9 @@ parts:
     mistakes:
       - answer: (level + (f0^q - level) exp(b t))^(1/q)
         when: abs(q - 1) >= 0.25 and abs(f0^q/level - 1) >= 0.1
-        feedback:
-          en: The chain rule multiplies both terms of the new equation by the exponent of the substitution.
-          pt-BR: A regra da cadeia multiplica os dois termos da nova equação pelo expoente da substituição.
+        feedback: &chain
+          en: The chain rule multiplies the right side of the new equation by the exponent of the substitution.
+          pt-BR: A regra da cadeia multiplica o lado direito da nova equação pelo expoente da substituição.
   - id: limit
     kind: number
     ask:
@@ -65,6 +65,10 @@ parts:
     answer: unchecked.closedForm
     variables: { t: { from: 0, to: 10 } }
     tolerance: { relative: 0.001 }
+    mistakes:
+      - answer: (f0^q + a t)^(1/q)
+        when: abs(q - 1) >= 0.25
+        feedback: *chain
 hint:
   en: The equation is linear in $v = {{math "f^q"}}$.
   pt-BR: A equação é linear em $v = {{math "f^q"}}$.

@@ -103,7 +103,7 @@ solution:
 
     But $y$ removes the starting value, and $x = rt$ removes the rate. All three fall on $y = -x$, which shows that they obey one law.
 
-    {{plot collapse x="x = rt" y="y" description="The points of the three cultures lie on the line y = −x."}}
+    {{plot collapse x="x = r t" y="y" description="The points of the three cultures lie on the line y = −x."}}
   pt-BR: |
     **Veja por que surge uma reta.** Com $u = 1/p - 1$, a equação dá $u' = -p'/p^2 = -r\,u$. Logo, $u = u(0)\,e^{-rt}$ e
     $y = \ln(u/u(0)) = -rt$.
@@ -122,4 +122,4 @@ solution:
 
     Mas $y$ elimina o valor inicial, e $x = rt$ elimina a taxa. As três caem sobre $y = -x$, o que mostra que obedecem à mesma lei.
 
-    {{plot collapse x="x = rt" y="y" description="Os pontos das três culturas ficam sobre a reta y = −x."}}
+    {{plot collapse x="x = r t" y="y" description="Os pontos das três culturas ficam sobre a reta y = −x."}}

@@ -23,12 +23,12 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    Von Foerster supposed that a larger population cooperates better, so that its growth rate per head rises with its size.
+    Von Foerster supposed that a larger population cooperates better, so that its growth rate per head rises with its size{{#if "beta > 1"}}; here progress also raises it as time passes{{/if}}.
     With $f$ in billions and $t$ in decades, one such model is
     $$f' = {{rate}}, \qquad f(0) = {{f0}}.$$
   pt-BR: |
     Von Foerster supôs que uma população maior coopera melhor, de modo que a taxa de crescimento por habitante aumenta com
-    o tamanho da população. Com $f$ em bilhões e $t$ em décadas, um modelo desse tipo é
+    o tamanho da população{{#if "beta > 1"}}; aqui, o progresso também a eleva com o passar do tempo{{/if}}. Com $f$ em bilhões e $t$ em décadas, um modelo desse tipo é
     $$f' = {{rate}}, \qquad f(0) = {{f0}}.$$
 parts:
   - id: solution
@@ -80,8 +80,8 @@ solution:
     {{steps people}}
 
     **Encontre a explosão.** $f$ se torna infinita quando $v$ chega a 0:
-    $${{math "t^beta"}} = {{value "-f0^q/(q r)"}} \quad\Longrightarrow\quad t^* \approx {{approx doom digits=4}} \text{ décadas}.$$
-    Uma exponencial é finita em todo instante, mas esta solução não passa de $t^*$: o modelo tem de falhar antes disso.
+    $${{math "t^beta"}} = {{value "-f0^q/(q r)"}} \quad\Longrightarrow\quad t^* \approx {{approx doom digits=4}}.$$
+    Uma exponencial é finita em todo instante, mas esta solução não dura mais que $t^*$ décadas: o modelo tem de falhar antes disso.
     Quanto maior a população inicial, mais cedo chega essa data.
 
     Em geral, $f' = r\beta t^{\beta - 1} f^{1 - q}$ dá $f = f_0\,(1 + q f_0^{-q}\,r\,t^\beta)^{1/q}$. Nas eq. 1.48 e 1.50 de

@@ -95,7 +95,7 @@ solution:
 
     The discrete model agrees, as its factor is {{#if "r > 0"}}above 1{{else}}between 0 and 1{{/if}}.
 
-    {{plot picture x="time (years)" y="population"}}
+    {{plot picture x="time (years)" y="population" description="The curve of the continuous model, with the yearly values of the discrete one below it."}}
   pt-BR: |
     {{steps smooth}}
 
@@ -110,4 +110,4 @@ solution:
 
     No modelo discreto a conclusão é a mesma, pois o fator {{#if "r > 0"}}é maior que 1{{else}}está entre 0 e 1{{/if}}.
 
-    {{plot picture x="tempo (anos)" y="população"}}
+    {{plot picture x="tempo (anos)" y="população" description="A curva do modelo contínuo e, abaixo dela, os valores anuais do modelo discreto."}}

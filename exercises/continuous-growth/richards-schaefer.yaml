@@ -5,15 +5,15 @@ difficulty: hard
 params:
   q: { oneOf: [0.25, 0.5, 1.5, 2, 2.5, 3, 4] }
   eps: { from: -0.6, to: -0.1, step: 0.05 }
-  p0: { oneOf: [0.02, 0.04, 0.05, 0.08, 0.1, 0.125, 0.2, 0.25, 0.4, 0.5] }
+  p0: { oneOf: [0.01, 0.02, 0.04, 0.05, 0.0625, 0.08, 0.1, 0.125, 0.16, 0.2, 0.25, 0.4, 0.5] }
 require:
   - { holds: q > 0, because: crowding must slow the growth }
   - { holds: q eps > -1, because: the stock must survive }
   - { holds: p0 > 0, because: the equation holds the logarithm of the stock }
 drawUntil:
   - -0.8 <= q eps <= -0.1
-  - p0 < 0.7 steady
-  - p0^q >= 0.001
+  - isRational(p0^q) and p0^q >= 0.001
+  - p0 < 0.7 margin^(1/q)
 presets:
   sample: { q: 2, eps: -0.2, p0: 0.1 }
 let:
@@ -45,7 +45,7 @@ parts:
     answer: course
     points: 2
     variables: { t: { from: 0, to: stock.horizon } }
-    tolerance: { relative: 0.001 }
+    tolerance: { relative: 0.003 }
     mistakes:
       - answer: (1/margin + (p0^(-q) - 1/margin) exp(-(1 + q) t))^(-1/q)
         when: eps < 0.5 and abs(p0/steady - 1) > 0.2
@@ -68,6 +68,11 @@ parts:
       pt-BR: Agora deixe $\varepsilon$ variar. Para qual valor $p^*$ chega a 0?
     prompt: \varepsilon_c =
     answer: -1/q
+    mistakes:
+      - answer: 1/q
+        feedback:
+          en: Check the sign. Fishing is a negative effort.
+          pt-BR: Confira o sinal. A pesca corresponde a um esforço negativo.
   - id: susceptibility
     kind: number
     ask:
@@ -89,7 +94,7 @@ parts:
     prompt: p(t) =
     answer: hastened.closedForm
     variables: { t: { from: 0, to: lastHastened } }
-    tolerance: { relative: 0.001 }
+    tolerance: { relative: 0.003 }
     follows: { from: { solution: course }, answer: "at(course, t^2)" }
     mistakes:
       - answer: at(course, 2 t^2)
@@ -120,7 +125,7 @@ solution:
     $$p(t) = {{hastened.closedForm}}.$$
     The limit is the same.
 
-    {{plot "overlay(curve(course, 0, stock.horizon, 'constant rate'), curve(hastened.closedForm, 0, stock.horizon, 'rate times 2t'))" x="t" y="p"}}
+    {{plot "overlay(curve(course, 0, stock.horizon, 'constant rate'), curve(hastened.closedForm, 0, stock.horizon, 'rate times 2t'))" x="t" y="p" description="The stock under the two equations. Both curves tend to the same limit."}}
   pt-BR: |
     Como $(\ln p)' = p'/p$, começamos multiplicando a equação por $p$.
 
@@ -140,4 +145,4 @@ solution:
     $$p(t) = {{hastened.closedForm}}.$$
     O limite é o mesmo.
 
-    {{plot "overlay(curve(course, 0, stock.horizon, 'taxa constante'), curve(hastened.closedForm, 0, stock.horizon, 'taxa vezes 2t'))" x="t" y="p"}}
+    {{plot "overlay(curve(course, 0, stock.horizon, 'taxa constante'), curve(hastened.closedForm, 0, stock.horizon, 'taxa vezes 2t'))" x="t" y="p" description="O estoque segundo as duas equações. As duas curvas tendem ao mesmo limite."}}

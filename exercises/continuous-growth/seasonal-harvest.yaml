@@ -72,9 +72,7 @@ solution:
     $$v' = 1 - \left({{math "margin + q A cos(2 pi t)"}}\right) v.$$
     The cosine integrates to 0 over a year, so each year multiplies $v$ by $e^{-(1 + q\varepsilon)}$ and adds a fixed positive amount.
     Here $1 + q\varepsilon = {{margin}}$.
-    {{#if "margin > 0"}}The factor is below 1, so $v$ settles into a yearly cycle, and so does $p$: the stock **survives**.
-    {{else if lasts}}The factor is at least 1, so $v$ grows without bound. As $q < 0$, so does $p$: the stock **survives**.
-    {{else}}The factor is at least 1, so $v$ grows without bound and $p$ tends to 0: the stock **dies out**.{{/if}}
+    {{#if "margin > 0"}}The factor is below 1, so $v$ settles into a yearly cycle, and so does $p$: the stock **survives**.{{else if lasts}}The factor is at least 1, so $v$ grows without bound. As $q < 0$, so does $p$: the stock **survives**.{{else}}The factor is at least 1, so $v$ grows without bound and $p$ tends to 0: the stock **dies out**.{{/if}}
     The size of the seasonal swing plays no part in this.
 
     {{plot picture x="t (years)"}}
@@ -89,9 +87,7 @@ solution:
     $$v' = 1 - \left({{math "margin + q A cos(2 pi t)"}}\right) v.$$
     A integral do cosseno em um ano é nula; assim, cada ano multiplica $v$ por $e^{-(1 + q\varepsilon)}$ e soma uma quantidade positiva fixa.
     Aqui, $1 + q\varepsilon = {{margin}}$.
-    {{#if "margin > 0"}}O fator é menor que 1, e $v$ tende a um ciclo anual, assim como $p$: o estoque **sobrevive**.
-    {{else if lasts}}O fator é pelo menos 1, e $v$ cresce sem limite. Como $q < 0$, $p$ também cresce: o estoque **sobrevive**.
-    {{else}}O fator é pelo menos 1; logo, $v$ cresce sem limite e $p$ tende a 0: o estoque **se extingue**.{{/if}}
+    {{#if "margin > 0"}}O fator é menor que 1, e $v$ tende a um ciclo anual, assim como $p$: o estoque **sobrevive**.{{else if lasts}}O fator é pelo menos 1, e $v$ cresce sem limite. Como $q < 0$, $p$ também cresce: o estoque **sobrevive**.{{else}}O fator é pelo menos 1; logo, $v$ cresce sem limite e $p$ tende a 0: o estoque **se extingue**.{{/if}}
     A amplitude da oscilação sazonal não influi nessa conclusão.
 
     {{plot picture x="t (anos)"}}

@@ -86,7 +86,7 @@ solution:
 
     {{plot "glow.until(4 halfLife)" x="t (s)"}}
 
-    The equation with the added term is still linear.
+    Now take the equation with the added term.
 
     {{steps shifted}}
 
@@ -102,7 +102,7 @@ solution:
 
     {{plot "glow.until(4 halfLife)" x="t (s)"}}
 
-    Com o termo acrescentado, a equação continua linear.
+    Passemos à equação com o termo acrescentado.
 
     {{steps shifted}}
 

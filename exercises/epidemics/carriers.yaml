@@ -81,7 +81,7 @@ solution:
     {{else}}No carrier is ever treated, and $S$ tends to ${{healthy.limit}}$.{{/if}}
     Eq. 1.99 and 1.100 of Martinez lose the minus sign, and make $S$ grow.
 
-    {{plot picture x="t (weeks)" y="share of the town"}}
+    {{plot picture x="t (weeks)" y="share of the town" description="The shares of susceptibles and of carriers against time."}}
   pt-BR: |
     **Resolva a equação dos portadores.** Ela não depende de $S$ e dá $P(t) = {{spreaders.closedForm}}$. Assim,
     $S' = {{math "-beta spreaders.closedForm S"}}$.
@@ -94,4 +94,4 @@ solution:
     {{else}}Nenhum portador é tratado, e $S$ tende a ${{healthy.limit}}$.{{/if}}
     Nas eq. 1.99 e 1.100 de Martinez falta o sinal de menos, o que faz $S$ crescer.
 
-    {{plot picture x="t (semanas)" y="fração da cidade"}}
+    {{plot picture x="t (semanas)" y="fração da cidade" description="As frações de suscetíveis e de portadores em função do tempo."}}

@@ -17,7 +17,7 @@ require:
   - { holds: "mu > 0", because: without births the susceptibles run out and there is no endemic state }
   - { holds: model.R0 > 1, because: there is an endemic state only if R0 is above 1 }
 drawUntil:
-  - 1.5 <= R0 <= 7
+  - 2 <= R0 <= 7
 presets:
   sample: { beta: 0.8, a: 0.18, nu: 0.18, mu: 0.02 }
 let:

@@ -16,7 +16,7 @@ require:
   - { holds: "nu >= 0 and mu >= 0 and nu + mu > 0", because: "the rates cannot be negative, and an infection must end" }
   - { holds: model.R0 > 1, because: there is an endemic state only if R0 is above 1 }
 drawUntil:
-  - 1.5 <= R0 <= 7
+  - 2 <= R0 <= 7
 presets:
   sample: { beta: 0.8, a: 0.18, nu: 0.18, mu: 0.02 }
 let:

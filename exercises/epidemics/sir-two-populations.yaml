@@ -31,14 +31,14 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    People travel between two towns. In town $k$, a share $S_k$ is susceptible and a share $I_k$ is infectious; the rest have recovered and are immune.
+    People travel between two towns of the same size. In town $k$, a share $S_k$ is susceptible and a share $I_k$ is infectious; the rest have recovered and are immune.
     With $t$ in days,
     $$\begin{aligned} S_1' &= -S_1(\alpha_1 I_1 + \alpha_2 I_2), & I_1' &= S_1(\alpha_1 I_1 + \alpha_2 I_2) - \beta I_1, \\
     S_2' &= -S_2(\alpha_3 I_2 + \alpha_4 I_1), & I_2' &= S_2(\alpha_3 I_2 + \alpha_4 I_1) - \beta I_2, \end{aligned}$$
     where $\alpha_1 = {{alpha1}}$, $\alpha_2 = {{alpha2}}$, $\alpha_3 = {{alpha3}}$, $\alpha_4 = {{alpha4}}$ and $\beta = {{beta}}$.
     At $t = 0$, $S_1 = {{value "1 - I0"}}$, $I_1 = {{I0}}$, $S_2 = 1$ and $I_2 = 0$.
   pt-BR: |
-    Há trânsito de pessoas entre duas cidades. Na cidade $k$, uma fração $S_k$ é suscetível e uma fração $I_k$ é infecciosa; os demais já se recuperaram e estão imunes.
+    Há trânsito de pessoas entre duas cidades de mesmo tamanho. Na cidade $k$, uma fração $S_k$ é suscetível e uma fração $I_k$ é infecciosa; os demais já se recuperaram e estão imunes.
     Com $t$ em dias,
     $$\begin{aligned} S_1' &= -S_1(\alpha_1 I_1 + \alpha_2 I_2), & I_1' &= S_1(\alpha_1 I_1 + \alpha_2 I_2) - \beta I_1, \\
     S_2' &= -S_2(\alpha_3 I_2 + \alpha_4 I_1), & I_2' &= S_2(\alpha_3 I_2 + \alpha_4 I_1) - \beta I_2, \end{aligned}$$
@@ -79,7 +79,7 @@ solution:
 
     {{steps model.reproduction}}
 
-    On their own the towns would have ${{value "alpha1/beta"}}$ and ${{value "alpha3/beta"}}$.
+    On their own the towns would have the reproduction numbers ${{value "alpha1/beta"}}$ and ${{value "alpha3/beta"}}$.
     {{#if "alpha2 alpha4 > 0"}}Travel raises $R_0$ above both.{{/if}}
     {{#if "model.R0 > 1"}}As $R_0 > 1$, a few cases start an epidemic.{{else}}As $R_0 \le 1$, a few cases do not start an epidemic.{{/if}}
     {{#if "alpha3 <= beta and alpha4 > 0"}}The second town could not sustain one alone, but it receives cases from the first.{{/if}}
@@ -94,7 +94,7 @@ solution:
 
     {{steps model.reproduction}}
 
-    Isoladas, as cidades teriam ${{value "alpha1/beta"}}$ e ${{value "alpha3/beta"}}$.
+    Isoladas, as cidades teriam números de reprodução ${{value "alpha1/beta"}}$ e ${{value "alpha3/beta"}}$.
     {{#if "alpha2 alpha4 > 0"}}O trânsito eleva $R_0$ acima desses dois valores.{{/if}}
     {{#if "model.R0 > 1"}}Como $R_0 > 1$, poucos casos bastam para iniciar uma epidemia.{{else}}Como $R_0 \le 1$, poucos casos não iniciam uma epidemia.{{/if}}
     {{#if "alpha3 <= beta and alpha4 > 0"}}A segunda cidade não sustentaria uma epidemia sozinha, mas recebe casos da primeira.{{/if}}

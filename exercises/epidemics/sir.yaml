@@ -24,7 +24,7 @@ let:
 tolerance: { relative: 0.01 }
 statement:
   en: |
-    A flu reaches a town. Shares $S$, $I$ and $R$ of its people are susceptible, infectious and recovered, and recovery gives lasting immunity.
+    An outbreak of flu reaches a town. Shares $S$, $I$ and $R$ of its people are susceptible, infectious and recovered, and recovery gives lasting immunity.
     With $t$ in days,
     $$S' = -\beta S I, \qquad I' = \beta S I - \nu I, \qquad R' = \nu I,$$
     where $\beta = {{beta}}$ and $\nu = {{nu}}$. At $t = 0$, $S = {{value "1 - I0"}}$, $I = {{I0}}$ and $R = 0$.
@@ -88,7 +88,7 @@ solution:
     {{steps course}}
 
     In all, {{percent "1 - course.finalSusceptible" digits=3}} of the town catches the flu.
-    {{#if course.rises}}The peak comes near day {{approx "wave.peak(I).time" digits=3}}. Eq. 1.107 and 1.109 of Martinez end the epidemic at $S = 1/R_0$, but that is
+    {{#if course.rises}}The peak comes after about {{approx "wave.peak(I).time" digits=2}} days. Eq. 1.107 and 1.109 of Martinez end the epidemic at $S = 1/R_0$, but that is
     where it peaks: those who are ill then go on to infect many more.{{/if}}
 
     {{plot wave x="t (days)" y="share of the town"}}
@@ -100,7 +100,7 @@ solution:
     {{steps course}}
 
     Ao todo, {{percent "1 - course.finalSusceptible" digits=3}} da cidade pega a gripe.
-    {{#if course.rises}}O pico ocorre perto do dia {{approx "wave.peak(I).time" digits=3}}. As eq. 1.107 e 1.109 de Martinez encerram a epidemia em $S = 1/R_0$, mas esse é
+    {{#if course.rises}}O pico ocorre após cerca de {{approx "wave.peak(I).time" digits=2}} dias. As eq. 1.107 e 1.109 de Martinez encerram a epidemia em $S = 1/R_0$, mas esse é
     o ponto do pico: quem está doente nesse instante ainda infecta muita gente.{{/if}}
 
     {{plot wave x="t (dias)" y="fração da cidade"}}

@@ -1,6 +1,6 @@
 id: asset-transfers
 title: { en: Transfers between assets, pt-BR: Transferências entre ativos }
-source: Martinez (2018), eq. 1.88-1.91
+source: Martinez (2018), eq. 1.88–1.91
 difficulty: medium
 hidden:
   r1: { from: 0.01, to: 0.08, step: 0.01 }
@@ -37,17 +37,17 @@ let:
 tolerance: { relative: 0.001 }
 statement:
   en: |
-    A saver holds three assets. In each year, each asset earns its rate, and a share of it moves to the next: from 1 to 2, from 2 to 3, and from 3 to 1. Both are reckoned on the amount held at the start of the year. At the end of the year she makes the deposits.
+    A saver holds three assets. In each year, each asset earns its rate, and a share of it moves to the next: from 1 to 2, from 2 to 3, and from 3 to 1. Both are calculated on the amount held at the start of the year. At the end of the year she makes the deposits.
 
-    {{table "Asset" "[1, 2, 3]" "First amount" x0 "Rate (%)" "asDecimal(100 rates)" "Share moved out (%)" "asDecimal(100 moves)" "Deposit" h}}
+    {{table "Asset" "[1, 2, 3]" "Initial amount" x0 "Rate (%)" "asDecimal(100 rates)" "Share moved out (%)" "asDecimal(100 moves)" "Deposit" h}}
 
-    With $x_n$ for the column of the three amounts after $n$ years and $h$ for that of the deposits, $x_n = A x_{n-1} + h$.
+    If $x_n$ is the column vector of the three amounts after $n$ years and $h$ is that of the deposits, then $x_n = A x_{n-1} + h$.
   pt-BR: |
     Uma poupadora tem três ativos. A cada ano, cada ativo rende a sua taxa, e uma fração dele é transferida para o seguinte: do 1 para o 2, do 2 para o 3 e do 3 para o 1. As duas coisas são calculadas sobre o saldo do início do ano. No fim do ano, ela faz os depósitos.
 
     {{table "Ativo" "[1, 2, 3]" "Saldo inicial" x0 "Taxa (%)" "asDecimal(100 rates)" "Fração que sai (%)" "asDecimal(100 moves)" "Depósito" h}}
 
-    Sendo $x_n$ a coluna dos três saldos após $n$ anos e $h$ a dos depósitos, tem-se $x_n = A x_{n-1} + h$.
+    Sendo $x_n$ o vetor coluna dos três saldos após $n$ anos e $h$ o dos depósitos, tem-se $x_n = A x_{n-1} + h$.
 parts:
   - id: matrix
     kind: matrix
@@ -80,9 +80,15 @@ parts:
   - id: best
     kind: number
     ask:
-      en: Suppose that she put all her first amounts into the asset with the best rate, and made no transfers or deposits. What would she have at the end of year {{N}}?
+      en: Suppose that she put all her initial savings into the asset with the best rate, and made no transfers or deposits. What would she have at the end of year {{N}}?
       pt-BR: Suponha que ela pusesse todos os saldos iniciais no ativo de melhor taxa, sem fazer transferências nem depósitos. Quanto teria no fim do ano {{N}}?
     answer: best
+    mistakes:
+      - answer: sum(x0) * (1 + N max(rates))
+        when: abs(sum(x0) * (1 + N max(rates)) - best) > abs(best)/400
+        feedback:
+          en: That is simple interest. Each year's earnings stay in the asset, and earn too.
+          pt-BR: Esse valor usa juros simples. O rendimento de cada ano fica no ativo e também rende.
 hint:
   en: For each asset, write its new amount as what it had, plus what it earns, minus what leaves, plus what arrives.
   pt-BR: "Escreva o novo saldo de cada ativo: o que ele tinha, mais o que rende, menos o que sai, mais o que chega."
@@ -103,4 +109,3 @@ solution:
     {{plot savings}}
 
     **O melhor ativo.** A melhor taxa é de {{percent "max(rates)"}}, o que dá ${{value "sum(x0)"}} \cdot {{bracketed "1 + max(rates)"}}^{ {{N}} } \approx {{fixed best 2}}$. Para uma comparação justa, tire os depósitos também do plano original: ele termina então com {{money undeposited.total}}. Transferências não criam dinheiro; com taxas conhecidas, nenhuma combinação de saldos positivos supera o melhor ativo. Diversifica-se porque, na prática, as taxas são incertas.
-minVariants: 200

@@ -24,8 +24,8 @@ let:
   amounts: approximate([capital.once, capital.inParts, capital.continuously])
 statement:
   en: >-
-    A capital of {{money x0}} is lent for $N = {{N}}$ months at the nominal rate $R = {{percent R}}$ a month. Interest is added
-    to the capital as soon as it is credited. Three contracts are on offer: the rate $R$ is credited once a month; the rate
+    A sum of {{money x0}} is lent for $N = {{N}}$ months at the nominal rate $R = {{percent R}}$ a month. Interest is added
+    to the principal as soon as it is credited. Three contracts are on offer: the rate $R$ is credited once a month; the rate
     $R/m$ is credited $m = {{m}}$ times a month; or interest is credited continuously, which is the limit as $m \to \infty$.
   pt-BR: >-
     Um capital de {{money x0}} é emprestado por $N = {{N}}$ meses à taxa nominal $R = {{percent R}}$ ao mês. Os juros se
@@ -65,4 +65,3 @@ solution:
 
     {{#if "R > 0 and N > 0"}}Capitalizar mais vezes rende mais, porque os juros começam mais cedo a render juros, mas o ganho é limitado: nenhum $m$ dá mais do que {{money "amounts[3]"}}.{{/if}}
     O contrato contínuo é a solução de $x' = Rx$ e equivale a uma taxa efetiva de $e^R - 1 \approx {{percent "exp(R) - 1" digits=4}}$ ao mês.
-minVariants: 200

@@ -116,4 +116,3 @@ solution:
     {{#if "offered.rate > 0"}}Nas condições da loja, o comprador paga {{money offered.interest}} de juros. A dívida cai mais devagar no início, quando os juros pesam mais:{{else}}Nas condições da loja, o comprador não paga mais do que o preço:{{/if}}
 
     {{plot offered}}
-minVariants: 200

@@ -1,6 +1,6 @@
 id: random-returns
 title: { en: Random returns, pt-BR: Retornos aleatórios }
-source: Martinez (2018), eq. 1.75-1.77
+source: Martinez (2018), eq. 1.75–1.77
 difficulty: hard
 params:
   u: { from: 1.2, to: 1.8, step: 0.1 }
@@ -25,8 +25,8 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: >-
-    In each of $N = {{N}}$ periods, a capital is multiplied by $u = {{u}}$ with probability $p = {{p}}$, and otherwise by
-    $d = {{d}}$. The periods are independent. The gain $g$ is the product of the {{N}} factors: the final capital over the first.
+    In each of $N = {{N}}$ periods, the value of an investment is multiplied by $u = {{u}}$ with probability $p = {{p}}$, and otherwise by
+    $d = {{d}}$. The periods are independent. The gain $g$ is the product of the {{N}} factors: the final value divided by the initial one.
   pt-BR: >-
     Em cada um de $N = {{N}}$ períodos, um capital é multiplicado por $u = {{u}}$, com probabilidade $p = {{p}}$, ou, caso
     contrário, por $d = {{d}}$. Os períodos são independentes. O ganho $g$ é o produto dos {{N}} fatores, isto é, a razão entre o
@@ -95,4 +95,3 @@ solution:
     {{else}}
     Com esses valores não há acaso: todas as trajetórias têm o mesmo ganho.
     {{/if}}
-minVariants: 200

@@ -38,13 +38,13 @@ let:
   exponent: asset.tailExponent
 statement:
   en: >-
-    In each period, independently, a capital is multiplied by a factor $k_n$, which is $u = {{u}}$ with probability
-    $p = {{p}}$ and otherwise $d = {{d}}$. A guarantee keeps it from ending a period below {{gmin}} times its first value. So the
-    gain obeys $g_n = \max({{gmin}},\; k_n\, g_{n-1})$, with $g_0 = 1$.
+    In each period, independently, the value of an investment is multiplied by a factor $k_n$, which is $u = {{u}}$ with probability
+    $p = {{p}}$ and otherwise $d = {{d}}$. A guarantee keeps it from ending a period below {{gmin}} times its initial value. So the
+    gain, the ratio of its value to the initial one, obeys $g_n = \max({{gmin}},\; k_n\, g_{n-1})$, with $g_0 = 1$.
   pt-BR: >-
     A cada período, de forma independente, um capital é multiplicado por um fator $k_n$, que vale $u = {{u}}$, com probabilidade
     $p = {{p}}$, ou $d = {{d}}$, caso contrário. Uma garantia impede que ele termine um período abaixo de {{gmin}} vezes o valor
-    inicial. Assim, o ganho obedece a $g_n = \max({{gmin}};\; k_n\, g_{n-1})$, com $g_0 = 1$.
+    inicial. Assim, o ganho, razão entre o capital e o seu valor inicial, obedece a $g_n = \max({{gmin}};\; k_n\, g_{n-1})$, com $g_0 = 1$.
 parts:
   - id: path
     kind: sequence
@@ -109,4 +109,3 @@ solution:
 
     O piso transforma um ganho log-normal em um ganho com cauda de Pareto, em que fortunas muito grandes são bem mais comuns. O expoente não depende da altura do piso.
     {{#if "exponent < 0.999"}}Como $a < 1$, a média de $g$ a longo prazo é infinita.{{else if "1.001 < exponent < 1.999"}}Como $1 < a < 2$, a longo prazo $g$ tem média finita, mas variância infinita.{{/if}}
-minVariants: 200

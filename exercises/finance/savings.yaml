@@ -67,7 +67,7 @@ parts:
           pt-BR: Esse seria o saldo se cada valor mensal entrasse antes dos juros do mês.
 hint:
   en: Each month multiplies the balance by a constant and adds another. Look for a constant solution first, even if it is negative.
-  pt-BR: A cada mês, o saldo é multiplicado por uma constante e somado a outra. Procure primeiro uma solução constante, mesmo que negativa.
+  pt-BR: A cada mês, o saldo é multiplicado por uma constante, e depois se soma outra. Procure primeiro uma solução constante, mesmo que negativa.
 solution:
   en: |
     **The model.** Interest multiplies the balance by ${{value "1 + r"}}$, and the monthly amount comes afterwards:
@@ -87,4 +87,3 @@ solution:
     **O saldo.** Fazendo $n = {{N}}$, obtém-se {{money balance}}. Sem juros, o saldo seria de {{money paidIn}}{{#if "balance > paidIn"}}; a poupança rendeu, portanto, {{money "balance - paidIn"}}{{/if}}.
 
     {{plot "account.upTo(max(N, 2))"}}
-minVariants: 200

@@ -1,6 +1,6 @@
 id: variable-returns
 title: { en: Returns that vary, pt-BR: Retornos variáveis }
-source: Martinez (2018), eq. 1.70-1.74
+source: Martinez (2018), eq. 1.70–1.74
 difficulty: easy
 hidden:
   r1: { from: -0.2, to: 0.3, step: 0.05, except: [0] }
@@ -51,8 +51,8 @@ parts:
   - id: gain
     kind: number
     ask:
-      en: Had she left the first {{money x0}} alone, what would her relative gain $(x_{ {{years}} } - x_0)/x_0$ be? Give it as a decimal or with %; a loss is negative.
-      pt-BR: Se ela tivesse apenas deixado os {{money x0}} iniciais no fundo, qual seria o ganho relativo $(x_{ {{years}} } - x_0)/x_0$? Responda em forma decimal ou com %; uma perda é negativa.
+      en: Had she only left the initial {{money x0}} in the fund, what would she have gained in all, as a share of that sum? Give it as a decimal or with %; a loss is negative.
+      pt-BR: Se ela tivesse apenas deixado os {{money x0}} iniciais no fundo, qual seria o ganho total, como fração dessa quantia? Responda em forma decimal ou com %; uma perda é negativa.
     answer: gain
     mistakes:
       - answer: sum(returns)
@@ -68,8 +68,8 @@ parts:
   - id: mean-return
     kind: number
     ask:
-      en: What constant yearly return would give that same gain?
-      pt-BR: Que retorno anual constante daria esse mesmo ganho?
+      en: What constant yearly return would give that same gain? Give it as a decimal or with %.
+      pt-BR: Que retorno anual constante daria esse mesmo ganho? Responda em forma decimal ou com %.
     answer: mean
     follows: { from: { gain: gain } }
     mistakes:
@@ -94,4 +94,3 @@ solution:
     {{#if "min(returns) < max(returns)"}}A média aritmética dos retornos, {{percent fund.arithmeticMean digits=4}}, é maior, como sempre acontece quando eles variam: ela superestima o que a investidora ganha.{{/if}}
 
     {{plot fund}}
-minVariants: 200

@@ -2,7 +2,6 @@ id: q-algebra
 title: { en: The q-operations, pt-BR: As q-operações }
 source: { en: "Martinez (2018), equations 1.190 to 1.208", pt-BR: "Martinez (2018), equações 1.190 a 1.208" }
 difficulty: medium
-minVariants: 200
 hidden: # the powers a^q and b^q come out whole
   u: { from: 3, to: 12 }
   v: { from: 2, to: u - 1 }

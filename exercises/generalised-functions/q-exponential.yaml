@@ -2,7 +2,6 @@ id: q-exponential
 title: { en: The q-exponential, pt-BR: A q-exponencial }
 source: "Martinez (2018), 1.8.3"
 difficulty: medium
-minVariants: 200
 params:
   q: { oneOf: [-3/4, -2/3, -1/2, -2/5, -1/3, -1/4, -1/5, 1/5, 1/4, 1/3, 2/5, 1/2, 2/3, 3/4, 3/2, 2, 3] }
   a: { from: -3, to: 6, step: 1/2, except: [0, 1] }

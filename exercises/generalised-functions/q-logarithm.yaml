@@ -2,7 +2,6 @@ id: q-logarithm
 title: { en: The q-logarithm, pt-BR: O q-logaritmo }
 source: { en: "Martinez (2018), 1.8.1 and 1.8.2", pt-BR: "Martinez (2018), 1.8.1 e 1.8.2" }
 difficulty: easy
-minVariants: 200
 params:
   q: { oneOf: [-2, -3/2, -1, -3/4, -2/3, -1/2, -1/3, -1/4, 1/4, 1/3, 1/2, 2/3, 3/4, 3/2, 2, 3] }
   a: { from: 2, to: 20 }

@@ -1,6 +1,6 @@
 id: competition
 title: { en: Two competing species, pt-BR: Duas espécies em competição }
-source: Martinez (2018), eq. 1.80-1.81
+source: Martinez (2018), eq. 1.80–1.81
 difficulty: medium
 hidden:
   strong: { oneOf: [0, 1] }
@@ -40,7 +40,7 @@ parts:
     kind: sequence
     ask:
       en: Find the equilibrium $(p_1^*, p_2^*)$ at which both species are present.
-      pt-BR: Encontre o equilíbrio $(p_1^*, p_2^*)$ em que as duas espécies estão presentes.
+      pt-BR: Encontre o equilíbrio $(p_1^*; p_2^*)$ em que as duas espécies estão presentes.
     answer: point
     points: 2
     mistakes:
@@ -68,7 +68,7 @@ solution:
 
     {{plot portrait}}
   pt-BR: |
-    **Equilíbrio.** Com as duas espécies presentes, ${{room1}} = 0$ e ${{room2}} = 0$. Essas duas retas se cruzam em $(p_1^*, p_2^*) = {{tuple "asFraction(point)"}}$, quaisquer que sejam as taxas de crescimento. Para linearizar, multiplique cada equação pela respectiva população:
+    **Equilíbrio.** Com as duas espécies presentes, ${{room1}} = 0$ e ${{room2}} = 0$. Essas duas retas se cruzam em $(p_1^*; p_2^*) = {{tuple "asFraction(point)"}}$, quaisquer que sejam as taxas de crescimento. Para linearizar, multiplique cada equação pela respectiva população:
     $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 
     {{steps coexistence}}

@@ -27,17 +27,17 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    The prey $p_1$ and their predators $p_2$, both in thousands, change with the time $t$ in years by
+    A region holds $p_1$ thousand prey and $p_2$ thousand predators. With $t$ in years,
     $$\frac{d \ln p_1}{dt} = {{preyRate}}, \qquad \frac{d \ln p_2}{dt} = {{predatorRate}}.$$
   pt-BR: |
-    As presas $p_1$ e seus predadores $p_2$, ambos em milhares, variam com o tempo $t$, em anos, segundo
+    Em uma região vivem $p_1$ mil presas e $p_2$ mil predadores. Com $t$ em anos,
     $$\frac{d \ln p_1}{dt} = {{preyRate}}, \qquad \frac{d \ln p_2}{dt} = {{predatorRate}}.$$
 parts:
   - id: equilibrium
     kind: sequence
     ask:
       en: Find the equilibrium $(p_1^*, p_2^*)$, in thousands, at which both species are present.
-      pt-BR: Encontre o equilíbrio $(p_1^*, p_2^*)$, em milhares, em que as duas espécies estão presentes.
+      pt-BR: Encontre o equilíbrio $(p_1^*; p_2^*)$, em milhares, em que as duas espécies estão presentes.
     answer: point
     mistakes:
       - answer: reverse(point)
@@ -75,7 +75,7 @@ solution:
 
     {{plot "phaseDiagram(system, starts, 1.4 period, [point])"}}
   pt-BR: |
-    **Equilíbrio.** Os dois lados direitos se anulam em $(p_1^*, p_2^*) = {{tuple point}}$. Para linearizar, multiplique cada equação pela respectiva população:
+    **Equilíbrio.** Os dois lados direitos se anulam em $(p_1^*; p_2^*) = {{tuple point}}$. Para linearizar, multiplique cada equação pela respectiva população:
     $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 
     {{steps centre}}

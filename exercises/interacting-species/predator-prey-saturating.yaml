@@ -23,17 +23,17 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    A prey $p_1$ grows logistically and is eaten by a predator $p_2$, which also suffers from its own crowding. In scaled units,
+    A population of prey, $p_1$, grows logistically. It feeds a population of predators, $p_2$, which also suffers from its own crowding. In scaled units,
     $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
   pt-BR: |
-    Uma presa $p_1$ cresce de modo logístico e serve de alimento a um predador $p_2$, que também sofre com a própria superlotação. Em unidades reduzidas,
+    Uma população de presas, $p_1$, cresce de modo logístico e serve de alimento a uma de predadores, $p_2$, que também sofre com a própria superlotação. Em unidades reduzidas,
     $$\frac{dp_1}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dp_2}{dt} = {{value "system.rules[2]"}}.$$
 parts:
   - id: equilibrium
     kind: sequence
     ask:
       en: Find the equilibrium $(p_1^*, p_2^*)$ at which both species are present.
-      pt-BR: Encontre o equilíbrio $(p_1^*, p_2^*)$ em que as duas espécies estão presentes.
+      pt-BR: Encontre o equilíbrio $(p_1^*; p_2^*)$ em que as duas espécies estão presentes.
     answer: point
   - id: jacobian
     kind: matrix
@@ -59,7 +59,7 @@ hint:
   pt-BR: Iguale a zero as expressões entre parênteses. Em tempo contínuo, traço negativo e determinante positivo indicam estabilidade.
 solution:
   en: |
-    **Equilibrium.** With both species present, ${{math "1 - p1 - gamma1 p2"}} = 0$ and ${{math "1 + p2 - gamma2 p1"}} = 0$, so $(p_1^*, p_2^*) = {{tuple "asFraction(point)"}}$.
+    **Equilibrium.** With both species present, ${{math "1 - p1 - gamma1 p2"}} = 0$ and ${{math "1 + p2 - gamma2 p1"}} = 0$, so $(p_1^*, p_2^*) = {{tuple point}}$.
 
     {{steps coexistence}}
 
@@ -67,7 +67,7 @@ solution:
 
     {{plot portrait}}
   pt-BR: |
-    **Equilíbrio.** Com as duas espécies presentes, ${{math "1 - p1 - gamma1 p2"}} = 0$ e ${{math "1 + p2 - gamma2 p1"}} = 0$; logo, $(p_1^*, p_2^*) = {{tuple "asFraction(point)"}}$.
+    **Equilíbrio.** Com as duas espécies presentes, ${{math "1 - p1 - gamma1 p2"}} = 0$ e ${{math "1 + p2 - gamma2 p1"}} = 0$; logo, $(p_1^*; p_2^*) = {{tuple point}}$.
 
     {{steps coexistence}}
 

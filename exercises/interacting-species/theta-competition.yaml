@@ -1,6 +1,6 @@
 id: theta-competition
 title: { en: Competition with nonlinear crowding, pt-BR: Competição com saturação não linear }
-source: Martinez (2018), eq. 1.84-1.85
+source: Martinez (2018), eq. 1.84–1.85
 difficulty: hard
 hidden:
   strong: { oneOf: [0, 1] }
@@ -16,7 +16,8 @@ params:
   q1: { oneOf: [0.5, 0.6, 0.75, 0.8] }
   q2: { oneOf: [0.5, 0.6, 0.75, 0.8] }
 require:
-  - { holds: "min(r, s, a, c) > 0 and min(b, f) >= 0", because: "r, s, a and c must be positive, and b and f cannot be negative" }
+  - holds: min(r, s, a, c) > 0 and min(b, f) >= 0
+    because: r, s, a and c must be positive, and b and f cannot be negative
   - { holds: 0 < q1 <= 1 and 0 < q2 <= 1, because: the exponents must be above 0 and at most 1 }
   - { holds: 'coexistence.stability != "borderline"', because: the Jacobian matrix must decide the stability }
 drawUntil:
@@ -26,6 +27,7 @@ presets:
 let:
   roomN: 1 - a N^q1 - b M
   roomM: 1 - c M^q2 - f N
+  nullcline: ((1 - f N)/c)^(1/q2)
   system: continuousSystem(N' = r N roomN, M' = s M roomM)
   coexistence: system.positive()
   point: coexistence.point
@@ -36,17 +38,17 @@ let:
 tolerance: { relative: 0.005 }
 statement:
   en: |
-    Two competing populations, $N$ and $M$, feel their own crowding through a power of their size:
+    Two populations, $N$ and $M$, compete. Crowding slows the growth of each in proportion to a power of its own size:
     $$\frac{dN}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dM}{dt} = {{value "system.rules[2]"}}.$$
     There is one equilibrium with both present. You will need a calculator or a spreadsheet to find it.
   pt-BR: |
-    Duas populações em competição, $N$ e $M$, sentem a própria superlotação por meio de uma potência do seu tamanho:
+    Duas populações, $N$ e $M$, competem entre si. A superlotação freia o crescimento de cada uma na proporção de uma potência do seu próprio tamanho:
     $$\frac{dN}{dt} = {{value "system.rules[1]"}}, \qquad \frac{dM}{dt} = {{value "system.rules[2]"}}.$$
     Há um único equilíbrio com as duas presentes. Use uma calculadora ou uma planilha para encontrá-lo.
 parts:
   - id: equilibrium
     kind: sequence
-    ask: { en: "Find that equilibrium, $(N^*, M^*)$.", pt-BR: "Encontre esse equilíbrio, $(N^*, M^*)$." }
+    ask: { en: "Find that equilibrium, $(N^*, M^*)$.", pt-BR: "Encontre esse equilíbrio, $(N^*; M^*)$." }
     answer: point
   - id: jacobian
     kind: matrix
@@ -73,7 +75,9 @@ hint:
   pt-BR: Iguale a zero as expressões entre parênteses. Isole uma população em uma delas e substitua na outra; resta uma equação, que sai por bissecção ou pelo método de Newton.
 solution:
   en: |
-    **Equilibrium.** With both present, ${{roomN}} = 0$ and ${{roomM}} = 0$. The second gives $M = {{math "((1 - f N)/c)^(1/q2)"}}$. Putting this into the first leaves one equation in $N$, and solving it numerically gives
+    **Equilibrium.** With both present, ${{roomN}} = 0$ and ${{roomM}} = 0$. The second gives $M$ in terms of $N$, and the first then becomes
+    $${{math "1 - a N^q1 - b nullcline"}} = 0.$$
+    Bisection or Newton's method finds $N$, and $M$ follows from it:
     $$(N^*, M^*) \approx {{tuple "approximate(point)" digits=5}}.$$
 
     {{steps coexistence}}
@@ -83,8 +87,10 @@ solution:
 
     {{plot portrait}}
   pt-BR: |
-    **Equilíbrio.** Com as duas presentes, ${{roomN}} = 0$ e ${{roomM}} = 0$. A segunda equação dá $M = {{math "((1 - f N)/c)^(1/q2)"}}$. Substituindo na primeira, resta uma equação em $N$, cuja solução numérica leva a
-    $$(N^*, M^*) \approx {{tuple "approximate(point)" digits=5}}.$$
+    **Equilíbrio.** Com as duas presentes, ${{roomN}} = 0$ e ${{roomM}} = 0$. A segunda equação dá $M$ em função de $N$, e a primeira fica
+    $${{math "1 - a N^q1 - b nullcline"}} = 0.$$
+    A bissecção ou o método de Newton fornece $N$, e dele se obtém $M$:
+    $$(N^*; M^*) \approx {{tuple "approximate(point)" digits=5}}.$$
 
     {{steps coexistence}}
 

@@ -1,6 +1,6 @@
 id: euler-method
 title: { en: Euler's method, pt-BR: O método de Euler }
-source: Martinez (2018), eq. 1.29-1.32
+source: Martinez (2018), eq. 1.29–1.32
 difficulty: medium
 params:
   a: { oneOf: [-2, -1, -0.5, 0.5, 1, 2] }
@@ -36,8 +36,8 @@ parts:
   - id: steps
     kind: sequence
     ask:
-      en: Find $f_1$, $f_2$, $f_3$ and $f_4$ by the explicit method. Keep at least five significant digits.
-      pt-BR: Calcule $f_1$, $f_2$, $f_3$ e $f_4$ pelo método explícito. Mantenha ao menos cinco algarismos significativos.
+      en: Find $f_1$, $f_2$, $f_3$ and $f_4$ by the explicit method. Keep at least five significant digits in your working.
+      pt-BR: Calcule $f_1$, $f_2$, $f_3$ e $f_4$ pelo método explícito. Mantenha ao menos cinco algarismos significativos nas contas.
     answer: values
     points: 2
     tolerance: { relative: 0.002, absolute: 0.00001 }
@@ -83,4 +83,3 @@ solution:
     {{#if "error > 0"}}Com oito passos de metade do tamanho, o erro seria de {{approx finer digits=3}}. O método é de primeira ordem: para passos pequenos, reduzir o passo à metade reduz o erro à metade.{{else}}Aqui o método chega ao valor exato.{{/if}}
 
     {{plot 'overlay(run, curve(flow.closedForm, 0, 4 h, "exata"))' description="Os quatro passos de Euler ao lado da solução exata."}}
-minVariants: 200

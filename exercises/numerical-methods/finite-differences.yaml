@@ -1,6 +1,6 @@
 id: finite-differences
 title: { en: Derivatives by finite differences, pt-BR: Derivadas por diferenças finitas }
-source: Martinez (2018), eq. 1.12-1.15
+source: Martinez (2018), eq. 1.12–1.15
 difficulty: easy
 params:
   a: { from: -3, to: 3, step: 0.5, except: [0] }
@@ -21,7 +21,7 @@ let:
   second: approximate(estimates.second)
   halved: finiteDifferences(f, t, t0, h/2)
   errors(x): abs(x - estimates.exactFirst)
-tolerance: { relative: 0.0002 }
+tolerance: { relative: 0.0001 }
 statement:
   en: >-
     Estimate the derivatives of $f(t) = {{f}}$ at $t_0 = {{t0}}$ from its values $f_k = f(t_0 + kh)$, with the step $h = {{h}}$.
@@ -85,4 +85,3 @@ solution:
     {{#if "a != 0"}}
     **Um passo menor.** Com metade do passo, os três erros em $f'$ ficam divididos por {{approx "errors(estimates.forward)/errors(halved.forward)" digits=3}}; {{approx "errors(estimates.central)/errors(halved.central)" digits=3}} e {{approx "errors(estimates.fourPoint)/errors(halved.fourPoint)" digits=3}}. Quando $h \to 0$, essas razões tendem a 2, 4 e 16: é o que significam as ordens 1, 2 e 4.
     {{/if}}
-minVariants: 200

@@ -42,7 +42,9 @@ parts:
           pt-BR: A razão $k/m$ é o quadrado da frequência angular.
   - id: period
     kind: number
-    ask: { en: "Find the period of the oscillation, in seconds.", pt-BR: "Calcule o período da oscilação, em segundos." }
+    ask:
+      en: Find the period of the oscillation, in seconds.
+      pt-BR: Calcule o período da oscilação, em segundos.
     prompt: T =
     answer: spring.period
     mistakes:
@@ -63,7 +65,7 @@ solution:
 
     {{steps spring}}
 
-    The period does not depend on how far the block is pulled. The energy $m (x')^2/2 + k x^2/2$ stays at {{approx "k x0^2/2"}} J, which makes this motion a good test of a numerical method.
+    The period does not depend on how far the block is pulled. The energy $m (x')^2/2 + k x^2/2$ stays at ${{approx "k x0^2/2"}}\text{ J}$, which makes this motion a good test of a numerical method.
 
     {{plot spring x="t (s)" y="x (m)"}}
   pt-BR: |
@@ -71,7 +73,6 @@ solution:
 
     {{steps spring}}
 
-    O período não depende de quanto o bloco é puxado. A energia $m (x')^2/2 + k x^2/2$ se mantém em {{approx "k x0^2/2"}} J, o que faz desse movimento um bom teste para métodos numéricos.
+    O período não depende de quanto o bloco é puxado. A energia $m (x')^2/2 + k x^2/2$ se mantém em ${{approx "k x0^2/2"}}\text{ J}$, o que faz desse movimento um bom teste para métodos numéricos.
 
     {{plot spring x="t (s)" y="x (m)"}}
-minVariants: 200

@@ -21,8 +21,8 @@ statement:
     A pendulum is a small weight on a light rigid rod of length $l = {{l}}$ m. Its angle $\theta$ from the downward vertical
     obeys $\theta'' = -(g/l) \sin\theta$, with $g = {{g}}$ m/s². It is released at rest from $\theta_0 = {{amplitude}}$°.
   pt-BR: >-
-    Um pêndulo é formado por um pequeno peso preso a uma haste rígida e leve, de comprimento $l = {{l}}$ m. O ângulo $\theta$ com a
-    vertical obedece a $\theta'' = -(g/l) \operatorname{sen}\theta$, com $g = {{g}}$ m/s². Ele é solto do repouso em
+    Um pêndulo é formado por um pequeno peso preso a uma haste rígida e leve, de comprimento $l = {{l}}$ m. O ângulo $\theta$ medido a partir da
+    posição mais baixa obedece a $\theta'' = -(g/l) \operatorname{sen}\theta$, com $g = {{g}}$ m/s². Ele é solto do repouso em
     $\theta_0 = {{amplitude}}$°.
 parts:
   - id: small-period
@@ -69,7 +69,7 @@ solution:
     {{steps bob}}
 
     {{#if "amplitude != 0"}}
-    The true period is {{percent "bob.ratio - 1" digits=3}} longer: since $|\sin\theta| < |\theta|$, the pull back is weaker than the approximation supposes, and the pendulum falls further behind it at each swing.
+    The true period is {{percent "bob.ratio - 1" digits=3}} longer: since $|\sin\theta| < |\theta|$, the restoring force is weaker than the approximation supposes, and the pendulum falls further behind it at each swing.
 
     {{plot bob x="t (s)"}}
     {{/if}}
@@ -85,4 +85,3 @@ solution:
     {{/if}}
 
     A fonte traz o período de pequenas oscilações sem o fator $2\pi$.
-minVariants: 200

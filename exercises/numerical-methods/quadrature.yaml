@@ -1,6 +1,6 @@
 id: quadrature
 title: { en: Newton-Cotes quadrature, pt-BR: Quadraturas de Newton-Cotes }
-source: Martinez (2018), eq. 1.16-1.20
+source: Martinez (2018), eq. 1.16–1.20
 difficulty: medium
 params:
   # From the sixth power on, no rule is exact.
@@ -22,18 +22,19 @@ let:
   estimates: approximate([rule.estimate for rule in [trapezoid, simpson, threeEighths, boole]])
   composite: approximate([trapezoids.estimate, simpsons.estimate])
   exact: b^(p + 1)/(p + 1)
+  pointCounts: "[count(rule.nodes) for rule in [trapezoid, simpson, threeEighths, boole, trapezoids, simpsons]]"
   errors: "significant(100 * (join(estimates, composite)/exact - 1), 3)"
 tolerance: { relative: 0.0005 }
 statement:
   en: |
-    Consider $I = \int_0^{ {{b}} } {{f}}\,dx$. Each rule below takes equally spaced points, a step $h$ apart, from one end of its interval to the other; $f_0, f_1, \ldots$ are the values there. Use a calculator, and answer with five significant digits.
+    Consider $I = \int_0^{ {{b}} } f(x)\,dx$, with $f(x) = {{f}}$. Each rule below takes equally spaced points, a step $h$ apart, from one end of its interval to the other; $f_0, f_1, \ldots$ are the values of $f$ there. Use a calculator, and keep six significant digits in your working.
 
     - Trapezoid: $\frac{h}{2} (f_0 + f_1)$
     - Simpson: $\frac{h}{3} (f_0 + 4f_1 + f_2)$
     - Simpson's 3/8: $\frac{3h}{8} (f_0 + 3f_1 + 3f_2 + f_3)$
     - Boole: $\frac{2h}{45} (7f_0 + 32f_1 + 12f_2 + 32f_3 + 7f_4)$
   pt-BR: |
-    Considere $I = \int_0^{ {{b}} } {{f}}\,dx$. Cada regra abaixo usa pontos igualmente espaçados, com passo $h$, de um extremo ao outro do seu intervalo; $f_0, f_1, \ldots$ são os valores nesses pontos. Use uma calculadora e responda com cinco algarismos significativos.
+    Considere $I = \int_0^{ {{b}} } f(x)\,dx$, com $f(x) = {{f}}$. Cada regra abaixo usa pontos igualmente espaçados, com passo $h$, de um extremo ao outro do seu intervalo; $f_0, f_1, \ldots$ são os valores de $f$ nesses pontos. Use uma calculadora e mantenha seis algarismos significativos nas contas.
 
     - Trapézio: $\frac{h}{2} (f_0 + f_1)$
     - Simpson: $\frac{h}{3} (f_0 + 4f_1 + f_2)$
@@ -67,7 +68,7 @@ parts:
     kind: number
     ask: { en: Find $I$ from an antiderivative., pt-BR: Calcule $I$ por meio de uma primitiva. }
     prompt: I =
-    answer: if(isWhole(b), exact, approximate(exact))
+    answer: if(isWhole(b), asDecimal(exact), approximate(exact))
     mistakes:
       - answer: estimates[4]
         when: abs(estimates[4]/exact - 1) > 0.001
@@ -97,7 +98,10 @@ solution:
 
     **The exact value.**
     $$I = \frac{ {{bracketed b}}^{ {{value "p + 1"}} } }{ {{value "p + 1"}} } \approx {{approx exact}}.$$
-    In the order above, the relative errors are, in per cent, ${{errors}}$. The trapezoid rule is exact for polynomials up to degree 1, both of Simpson's up to degree 3, and Boole's up to degree 5.
+
+    {{table "Rule" '["Trapezoid", "Simpson", "Simpson 3/8", "Boole", "Composite trapezoid", "Composite Simpson"]' "Points" pointCounts "Relative error (%)" errors}}
+
+    The trapezoid rule is exact for polynomials up to degree 1, both of Simpson's up to degree 3, and Boole's up to degree 5.
 
     {{plot trapezoids}}
   pt-BR: |
@@ -119,7 +123,9 @@ solution:
 
     **O valor exato.**
     $$I = \frac{ {{bracketed b}}^{ {{value "p + 1"}} } }{ {{value "p + 1"}} } \approx {{approx exact}}.$$
-    Na ordem acima, os erros relativos são, em porcentagem, ${{errors}}$. A regra do trapézio é exata para polinômios de grau até 1; as duas de Simpson, até 3; e a de Boole, até 5.
+
+    {{table "Regra" '["Trapézio", "Simpson", "3/8 de Simpson", "Boole", "Trapézio (composta)", "Simpson (composta)"]' "Pontos" pointCounts "Erro relativo (%)" errors}}
+
+    A regra do trapézio é exata para polinômios de grau até 1; as duas de Simpson, até 3; e a de Boole, até 5.
 
     {{plot trapezoids}}
-minVariants: 200

@@ -1,6 +1,6 @@
 id: verlet
 title: { en: Verlet against Euler, pt-BR: Verlet contra Euler }
-source: Martinez (2018), eq. 1.21-1.38
+source: Martinez (2018), eq. 1.21–1.38
 difficulty: medium
 params:
   omega: { oneOf: [1, 2, 2.5, 3, 4, 5] }
@@ -21,6 +21,9 @@ let:
   positions: run.positions
   velocity: run.velocities[3]
   euler: eulerMethod([v, acceleration], [x, v], [x0, v0], h, 4)
+  # Euler's steps with the new x used for v, and with the new v used for x.
+  positionFirst: eulerMethod([v, -omega^2 (x + h v)], [x, v], [x0, v0], h, 4).final
+  velocityFirst: eulerMethod([v + h acceleration, acceleration], [x, v], [x0, v0], h, 4).final
   motion: oscillator(omega^2, x0, v0).closedForm
   inflation: 1 + omega^2 h^2
   shown: min(40, max(4, ceil(8/abs(omega h))))
@@ -32,11 +35,11 @@ statement:
   en: >-
     An oscillator obeys {{math "x'' = acceleration"}}, with $x(0) = {{x0}}$ and $x'(0) = {{v0}}$. Take the step $h = {{h}}$, and write
     $x_n$, $v_n$ and $a_n$ for the position, velocity and acceleration computed for $t = nh$. Verlet's method starts with
-    $x_1 = x_0 + h v_0 + h^2 a_0/2$ and goes on with $x_{n+1} = 2x_n - x_{n-1} + h^2 a_n$. Keep at least five decimal places.
+    $x_1 = x_0 + h v_0 + h^2 a_0/2$ and goes on with $x_{n+1} = 2x_n - x_{n-1} + h^2 a_n$. Keep at least five decimal places in your working.
   pt-BR: >-
     Um oscilador obedece a {{math "x'' = acceleration"}}, com $x(0) = {{x0}}$ e $x'(0) = {{v0}}$. Use o passo $h = {{h}}$ e chame de
     $x_n$, $v_n$ e $a_n$ a posição, a velocidade e a aceleração calculadas para $t = nh$. O método de Verlet começa com
-    $x_1 = x_0 + h v_0 + h^2 a_0/2$ e prossegue com $x_{n+1} = 2x_n - x_{n-1} + h^2 a_n$. Mantenha ao menos cinco casas decimais.
+    $x_1 = x_0 + h v_0 + h^2 a_0/2$ e prossegue com $x_{n+1} = 2x_n - x_{n-1} + h^2 a_n$. Mantenha ao menos cinco casas decimais nas contas.
 parts:
   - id: positions
     kind: sequence
@@ -79,6 +82,15 @@ parts:
       pt-BR: Recomece e aplique o método de Euler explícito ao sistema $x' = v$, {{math "v' = acceleration"}}. Calcule $x_4$ e $v_4$, nessa ordem.
     answer: euler.final
     points: 2
+    mistakes:
+      - answer: positionFirst
+        when: max(abs(positionFirst - euler.final)) > max(abs(euler.final))/100 + 0.0001
+        feedback: &mixed
+          en: One new value was used to find the other. In the explicit method, both come from the previous step.
+          pt-BR: Um valor novo foi usado no cálculo do outro. No método explícito, os dois vêm do passo anterior.
+      - answer: velocityFirst
+        when: max(abs(velocityFirst - euler.final)) > max(abs(euler.final))/100 + 0.0001
+        feedback: *mixed
 hint:
   en: Keep a table with a row for each $n$. In Euler's method, both new values come from the old row alone.
   pt-BR: Monte uma tabela com uma linha para cada $n$. No método de Euler, os dois valores novos vêm apenas da linha anterior.
@@ -109,4 +121,3 @@ solution:
 
     {{plot 'overlay(longVerlet, longEuler, curve(motion, 0, shown h, "exata"))' description="As posições pelos métodos de Verlet e de Euler, com a solução exata."}}
     {{/if}}
-minVariants: 200

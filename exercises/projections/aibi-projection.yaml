@@ -73,9 +73,9 @@ parts:
         projected{{/if}} at {{#if "count(future) == 2"}}{{value "future[1]"}} and {{value "future[2]"}}{{else}}{{future}}{{/if}}
         (in thousands). Project the town's for each, in the same order and units.
       pt-BR: >-
-        {{#if isCuritiba}}Para 2020 e 2030, o IBGE projeta{{else}}Para anos futuros, projeta-se{{/if}} a população do estado em
+        {{#if isCuritiba}}Para 2020 e 2030, o IBGE projeta{{else}}Para anos futuros, projetam-se{{/if}} populações estaduais de
         {{#if "count(future) == 2"}}{{value "future[1]"}} e {{value "future[2]"}}{{else}}{{future}}{{/if}}
-        (em milhares). Projete a do município em cada caso, na mesma ordem e unidade.
+        (em milhares). Projete a população do município em cada caso, na mesma ordem e unidade.
     answer: approximate(method.projections)
     tolerance: { relative: 0.002 }
     follows:
@@ -98,7 +98,7 @@ solution:
 
     **What it means.** The town takes {{percent a digits=3}} of any change in the state's population, and held {{percent share digits=3}} of that population at the second census. So as the state grows, the town's share {{#if "b < 0"}}rises{{else if "b > 0"}}falls{{else}}stays the same{{/if}}. Over all the towns of a state, the values of $a$ add up to 1 and those of $b$ to 0, so their projections add up to the state's.
 
-    {{plot method}}
+    {{plot method x="state, P (thousands)" y="town, p (thousands)"}}
   pt-BR: |
     {{steps method}}
 
@@ -106,5 +106,4 @@ solution:
 
     **Interpretação.** O município responde por {{percent a digits=3}} de qualquer variação da população do estado e tinha {{percent share digits=3}} dessa população no segundo censo. Logo, à medida que o estado cresce, a participação do município {{#if "b < 0"}}aumenta{{else if "b > 0"}}diminui{{else}}não muda{{/if}}. Somados sobre todos os municípios de um estado, os valores de $a$ dão 1 e os de $b$ dão 0; por isso, a soma das projeções é a projeção do estado.
 
-    {{plot method}}
-minVariants: 200
+    {{plot method x="estado, P (milhares)" y="município, p (milhares)"}}

@@ -76,8 +76,8 @@ parts:
     kind: number
     ask:
       en: >-
-        {{#if isParana}}IBGE's{{else}}The{{/if}} official projection for $t = {{value "2 gap"}}$ is {{official}}. Find the size of
-        the difference between yours and it, relative to the official one, as a decimal or with %.
+        {{#if isParana}}IBGE's{{else}}The{{/if}} official projection for $t = {{value "2 gap"}}$ is {{official}}. Find the relative
+        error of your projection against the official one, in absolute value, as a decimal or with %.
       pt-BR: >-
         A projeção oficial{{#if isParana}} do IBGE{{/if}} para $t = {{value "2 gap"}}$ é de {{official}} habitantes. Calcule o erro
         relativo da sua projeção em relação à oficial, em módulo, em forma decimal ou com %.
@@ -120,4 +120,3 @@ solution:
     {{#if isParana}}Para 2030, o IBGE projeta 12.045.491 habitantes, e o erro sobe para {{percent "projections[2]/12045491 - 1" digits=3}}.{{/if}}
 
     {{plot fit}}
-minVariants: 200

@@ -1,6 +1,6 @@
 id: logistic-fit
 title: { en: Fitting a logistic curve to censuses, pt-BR: Ajuste de uma curva logística a censos }
-source: { en: "Novaki (2017), chapter 3, Tables 3-5", pt-BR: "Novaki (2017), capítulo 3, Tabelas 3 a 5" }
+source: { en: "Novaki (2017), chapter 3, Tables 3–5", pt-BR: "Novaki (2017), capítulo 3, Tabelas 3 a 5" }
 difficulty: hard
 hidden: # a true logistic curve, and how far each census strays from it, in thousandths
   ceiling: { from: 400, to: 2500, step: 10 }
@@ -88,8 +88,8 @@ parts:
   - id: growth-rates
     kind: sequence
     ask:
-      en: List $z_n$ for the censuses from {{value "years[2]"}} to {{start}}, in order, to four significant digits.
-      pt-BR: Liste $z_n$ para os censos de {{value "years[2]"}} a {{start}}, em ordem, com quatro algarismos significativos.
+      en: List $z_n$ for the censuses from {{value "years[2]"}} to {{start}}, in order.
+      pt-BR: Liste $z_n$ para os censos de {{value "years[2]"}} a {{start}}, em ordem.
     answer: rates
     tolerance: { relative: 0.005, absolute: 0.00001 }
     mistakes:
@@ -108,14 +108,18 @@ parts:
     follows: { from: { growth-rates: rates }, answer: ownLine.intercept }
   - id: K
     kind: number
-    ask: { en: "What is the carrying capacity $K$, in thousands?", pt-BR: "Qual é a capacidade de suporte $K$, em milhares?" }
+    ask:
+      en: What is the carrying capacity $K$, in thousands?
+      pt-BR: Qual é a capacidade de suporte $K$, em milhares?
     prompt: K =
     answer: K
     follows: { from: { growth-rates: rates }, answer: -ownLine.intercept/ownLine.slope }
     mistakes:
       - answer: K/r
         when: abs(r - 1) > 0.05
-        feedback: { en: "The slope of the line is $-r/K$, not $-1/K$.", pt-BR: "A inclinação da reta é $-r/K$, e não $-1/K$." }
+        feedback:
+          en: The slope of the line is $-r/K$, not $-1/K$.
+          pt-BR: A inclinação da reta é $-r/K$, e não $-1/K$.
   - id: projections
     kind: sequence
     ask:
@@ -187,4 +191,3 @@ solution:
 
     Como $K$ vem do prolongamento de uma reta para além dos dados, ele é sensível à escolha dos censos.
     {{#if isCuritiba}}Dos seis ajustes da fonte, com início de 1920 a 1980, o último é o que mais se aproxima das projeções oficiais.{{/if}}
-minVariants: 200

@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { drawVariant, presentSolution } from '../../src/exercise/index.js';
+import { loadExercise } from '../../src/files/catalogue.js';
 import computed from '../fixtures/catalogue/continuous-growth.json' with { type: 'json' };
 import { expectRight, marksFor } from '../support/catalogue.js';
 
@@ -37,4 +39,18 @@ it('gives a share to a result that follows from an earlier slip', () => {
   expect(marksFor('linear-growth', 'sample', { solution: '2*t^2 + 3*t + 10', value: '54' }).value?.status).toBe(
     'partial',
   );
+});
+
+it('accepts constants of four digits under a fourth power', () => {
+  expectRight(
+    'richards-schaefer',
+    { q: '0.25', eps: '-0.6', p0: '0.1' },
+    { 'varying-rate': '(1.176 + 0.6018*exp(-0.85*t^2))^(-4)' },
+  );
+});
+
+it('keeps the sentences apart when a seasonal harvest kills the stock', () => {
+  const exercise = loadExercise('seasonal-harvest');
+  const variant = drawVariant(exercise, { preset: 'sample', params: { eps: '-1' } });
+  expect(JSON.stringify(presentSolution(exercise, variant, 'en'))).toContain('**dies out**.\\nThe size');
 });

@@ -36,3 +36,15 @@ it('gives a share to a result that follows from an earlier slip', () => {
     'partial',
   );
 });
+
+// The final sizes come from Lambert's W.
+it.each([
+  [
+    { beta: '0.2', nu: '0.2', I0: '0.0001' },
+    { R0: '1', peak: '0.0001', 'final-susceptible': '0.985924102' },
+  ],
+  [
+    { beta: '0.6', nu: '0.3', I0: '0.6' },
+    { R0: '2', peak: '0.6', 'final-susceptible': '0.0611802934' },
+  ],
+])('sir peaks at the start with %j', (params, answers) => expectRight('sir', params, answers));

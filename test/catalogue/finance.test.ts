@@ -97,6 +97,7 @@ itSolves([
 itRefuses([
   ['loan', 'book', { P2: '5000' }, 'whole price'],
   ['returns-with-floor', 'sample', { p: '0.9' }, 'negative mean logarithm'],
+  ['returns-with-floor', 'sample', { u: '4', p: '1/3' }, 'negative mean logarithm'],
   ['asset-transfers', 'sample', { rates: ['0.1', '0.2'] }, 'three assets'],
 ]);
 

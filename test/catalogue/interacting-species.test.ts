@@ -85,6 +85,18 @@ const CASES: [id: string, params: Values, answers: Values][] = [
       stability: 'unstable',
     },
   ],
+  // By hand: N = 4 makes the trace 0.08 - s, and N = 4.5 is the top of the prey's nullcline.
+  [
+    'holling-tanner',
+    { r: '1', K: '10', a: '0.75', f: '1', s: '0.079' },
+    { equilibrium: '[4, 4]', jacobian: '[[0.08, -0.6], [0.079, -0.079]]', stability: 'unstable' },
+  ],
+  ['holling-tanner', { r: '1', K: '10', a: '0.75', f: '1', s: '0.081' }, { stability: 'stable' }],
+  [
+    'holling-tanner',
+    { r: '1', K: '10', a: '121/180', f: '1', s: '1' },
+    { equilibrium: '[4.5, 4.5]', jacobian: '[[0, -0.55], [1, -1]]', stability: 'stable' },
+  ],
 ];
 
 describe('interacting-species, with parameters set by hand', () => {
@@ -93,7 +105,16 @@ describe('interacting-species, with parameters set by hand', () => {
   it.each<[string, Values, string]>([
     ['competition', { k1: '1', k2: '1', gamma1: '0.5', gamma2: '2' }, 'same side of 1'],
     ['theta-competition', { r: '1', s: '1', a: '1', b: '0.1', c: '1', f: '5', q1: '1', q2: '1' }, 'there are 0'],
+    ['holling-tanner', { r: '1', K: '10', a: '0.75', f: '1', s: '0.08' }, 'must decide the stability'],
   ])('refuses %s at %j', (id, params, reason) => {
     expect(() => marksFor(id, params, {})).toThrow(reason);
+  });
+
+  it('holds a tiny entry of the Jacobian to its own size', () => {
+    const params = { r: '0.2', K: '5000', a: '0.1', f: '0.05', s: '1' };
+    expectRight('holling-tanner', params, { jacobian: '[[-6e-6, -0.1], [1, -1]]' });
+    expect(marksFor('holling-tanner', params, { jacobian: '[[-7.8e-6, -0.1], [1, -1]]' }).jacobian?.status).not.toBe(
+      'correct',
+    );
   });
 });

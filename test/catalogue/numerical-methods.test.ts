@@ -70,3 +70,13 @@ it('tells the formulas apart', () => {
   expect(marksFor('finite-differences', 'sample', { first: '[3.4366, 2.3504, 2]' }).first?.status).not.toBe('correct');
   expectRight('finite-differences', 'sample', { first: '[3.4366, 2.3504, 1.9249]', second: '4.3446' });
 });
+
+it('tells the four-point formula from the true derivative at a short step', () => {
+  const params = { a: '1', t0: '0', h: '0.25' };
+  expectRight('finite-differences', params, { first: '[1.1361, 1.0104, 0.99987]' });
+  expect(marksFor('finite-differences', params, { first: '[1.1361, 1.0104, 1]' }).first?.status).not.toBe('correct');
+});
+
+it.each(['[-0.203125, -1.859375]', '[-0.66796875, -1.859375]'])('recognises %s as semi-implicit Euler', (euler) => {
+  expect(JSON.stringify(marksFor('verlet', 'sample', { euler }).euler)).toContain('both come from the previous step');
+});
