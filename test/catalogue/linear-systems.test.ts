@@ -179,6 +179,11 @@ const CASES: [id: string, params: Values, answers: Values][] = [
     { gamma: '150', sigma0: '1', sigma1: '1', juvenile: '1', mu: '1' },
     { rho: '150', kojima: '1.5769810626814', 'spectral-radius': '1.5769810626814', fate: 'grows' },
   ],
+  [
+    'system-to-equation',
+    { a: '2', b: '2', c: '1/3', d: '1/3' },
+    { equation: 'x(n+2) = 7/3*x(n+1) + 0*x(n)', general: 'C1*(7/3)^n + C2*0^n' },
+  ],
 ];
 
 describe('linear-systems, with parameters set by hand', () => {
