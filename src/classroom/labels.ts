@@ -1,6 +1,8 @@
+import { letterAt } from '../common/letter.js';
+
 /** What a sheet prints for a part, such as `1a`, given both positions from 0. */
 export function partLabel(question: number, part: number): string {
-  return `${question + 1}${String.fromCharCode('a'.charCodeAt(0) + part)}`;
+  return `${question + 1}${letterAt(part)}`;
 }
 
 const QUESTION_WORD = '(?:(?:q|quest[aã]o|question|ex|exerc[ií]cio|exercise|item|parte?|resposta|answer)[\\s._]*)?';

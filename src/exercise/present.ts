@@ -1,6 +1,7 @@
 import { describePrecision, printKey } from '../answers/index.js';
 import type { AnswerKind } from '../answers/types.js';
 import type { Language } from '../common/language.js';
+import { letterAt } from '../common/letter.js';
 import { partDefinition, partPath } from './draw-variant.js';
 import type { Exercise } from './exercise.js';
 import type { Scope } from './language/scope.js';
@@ -41,7 +42,7 @@ function presentPart(
   const part = partDefinition(exercise, id);
   const options = key.options?.map((option, k) => ({
     id: option.id,
-    letter: String.fromCharCode('A'.charCodeAt(0) + k),
+    letter: letterAt(k).toUpperCase(),
     wording: wordingOf(option.wording, lang),
   }));
   return {

@@ -1,5 +1,6 @@
 import type { Browser } from 'puppeteer-core';
 import type { Language } from '../common/language.js';
+import { letterAt } from '../common/letter.js';
 import { UserError } from '../common/user-error.js';
 import type { Question, WorkedSolution } from '../exercise/variant.js';
 import { launchBrowser } from './browser/launch.js';
@@ -99,7 +100,7 @@ export interface ExerciseToPrint {
 
 /** One exercise as a sheet, or with its answers and worked solution. */
 export function printExercise({ question, solution, lang, paper }: ExerciseToPrint): Promise<Uint8Array> {
-  const labels = question.parts.map((_part, index) => `1${String.fromCharCode('a'.charCodeAt(0) + index)}`);
+  const labels = question.parts.map((_part, index) => `1${letterAt(index)}`);
   const [settings, numbered] = [
     { title: question.exercise, lang, paper },
     { number: 1, question, labels },

@@ -29,4 +29,13 @@ describe('MathML for browsers', () => {
     expect(long.match(/form="infix">./g)?.map((piece) => piece.at(-1))).toEqual(['=', '−', '−', '−', '−', '−']);
     expect(texToMathml('y = a + b')).not.toContain('breakable');
   });
+
+  it('breaks short equations that stand side by side only between them', () => {
+    const pair = texToMathml('a = 1234567 + 7654321, \\qquad b = 2345678 - 8765432 + 1');
+    expect(pair).toContain('breakable');
+    expect(pair.split('</mrow><mrow>')).toEqual([
+      expect.stringContaining('7654321'),
+      expect.stringContaining('8765432'),
+    ]);
+  });
 });

@@ -1,5 +1,7 @@
 // Turns chapters into the fields that the book's template sees.
+
 import type { Language } from '../../common/language.js';
+import { letterAt } from '../../common/letter.js';
 import { UserError } from '../../common/user-error.js';
 import { drawVariant, presentHint, presentQuestion, presentSolution } from '../../exercise/index.js';
 import { readyHtml } from '../../render/print/templates.js';
@@ -20,7 +22,7 @@ function exerciseView({ exercise, number }: CourseExercise, { lang, seed, soluti
   const question = presentQuestion(exercise, variant, lang);
   const [hint, solution] = [presentHint(exercise, variant, lang), presentSolution(exercise, variant, lang)];
   const { difficulty } = exercise.definition;
-  const labels = question.parts.map((_part, k) => `${String.fromCharCode('a'.charCodeAt(0) + k)})`);
+  const labels = question.parts.map((_part, k) => `${letterAt(k)})`);
   return {
     number,
     title: readyHtml(inlineTextToHtml(question.title, lang)),

@@ -1,9 +1,11 @@
 // A sheet as a bank of variants whose parts are numbers and choices.
+
 import { readAnswer } from '../../answers/index.js';
 import type { AnswerKey } from '../../answers/types.js';
 import { drawQuestions } from '../../classroom/sheet/draw.js';
 import type { Sheet, SheetExercise } from '../../classroom/sheet/read-sheet.js';
 import type { Language } from '../../common/language.js';
+import { letterAt } from '../../common/letter.js';
 import { UserError } from '../../common/user-error.js';
 import { type PresentedPart, presentQuestion, presentSolution, type RichText, titleOf } from '../../exercise/index.js';
 import { complexValue } from '../../math/measure.js';
@@ -99,7 +101,7 @@ function drawVariants(
       const { solution, answers } = presentSolution(exercise, variant, lang);
       const converted = variant.parts.map(({ key }, j) => ({
         ...(parts[j] as PresentedPart),
-        letter: String.fromCharCode('a'.charCodeAt(0) + j),
+        letter: letterAt(j),
         answerTex: answers[j]?.tex ?? '',
         ...convert(key, lang),
       }));

@@ -1,5 +1,5 @@
 // A topic's lesson: text with the helpers and the engine of an exercise, so that its examples are computed.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Language } from '../../common/language.js';
 import { readYaml } from '../../common/yaml.js';
 import type { Exercise } from '../../exercise/exercise.js';

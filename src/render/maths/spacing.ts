@@ -67,14 +67,28 @@ function countLeaves(node: MathNode): number {
 
 /** Formulas with fewer characters than this always fit on a line. */
 const LONG_FORMULA = 36;
+const LONG_CLAUSE = 28;
 
 function isNewLine(node: MathNode): boolean {
   return node.attributes.linebreak === 'newline';
 }
 
+function endsClause(node: MathNode): boolean {
+  return isNewLine(node) || (node.tag === 'mspace' && Number.parseFloat(node.attributes.width ?? '0') >= 1);
+}
+
+/** The nodes of those clauses, such as equations side by side, that are short enough to stay whole. */
+function inShortClauses(nodes: readonly MathNode[]): Set<MathNode> {
+  const clauses: MathNode[][] = [[]];
+  for (const node of nodes) {
+    if (endsClause(node)) clauses.push([]);
+    else clauses.at(-1)?.push(node);
+  }
+  return new Set(clauses.filter((clause) => countLeaves(mathNode('mrow', clause)) < LONG_CLAUSE).flat());
+}
+
 function mayBreakAfter(node: MathNode, depth: number): boolean {
-  if (isNewLine(node)) return true;
-  if (node.tag === 'mspace') return Number.parseFloat(node.attributes.width ?? '0') >= 1;
+  if (endsClause(node)) return true;
   if (isOperator(node, /^[,;]$/)) return node.attributes.lspace === undefined;
   return depth <= 0 && (isOperator(node, RELATIONS) || (isOperator(node, SIGNS) && node.attributes.lspace !== '0'));
 }
@@ -85,11 +99,12 @@ export function breakablePieces(body: MathNode): MathNode[] {
   const needsLines = countLeaves(body) >= LONG_FORMULA || body.children.some(isNewLine);
   if (body.tag !== 'mrow' || isFenced || !needsLines) return [body];
   const pieces: MathNode[] = [];
+  const keptWhole = inShortClauses(body.children);
   let [piece, depth] = [mathNode('mrow'), 0];
   for (const node of body.children) {
     piece.children.push(node);
     depth += Number(isOperator(node, OPENING)) - Number(isOperator(node, CLOSING));
-    if (!mayBreakAfter(node, depth)) continue;
+    if (keptWhole.has(node) || !mayBreakAfter(node, depth)) continue;
     if (node.tag === 'mo') node.attributes.form = 'infix';
     pieces.push(piece);
     if (isNewLine(node)) pieces.push(mathNode('mrow', [], { class: 'new-line' }));

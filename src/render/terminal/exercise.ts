@@ -1,4 +1,5 @@
 import type { Language, Localized } from '../../common/language.js';
+import { partLetter } from '../../common/letter.js';
 import type { PresentedPart, Question, RichText, WorkedSolution } from '../../exercise/variant.js';
 import { markdownToTerminal } from '../terminal.js';
 
@@ -11,17 +12,13 @@ export function richTextToTerminal({ markdown, plots }: RichText): string {
   return markdownToTerminal(markdown, plots);
 }
 
-function letterAt(position: number): string {
-  return `(${String.fromCharCode('a'.charCodeAt(0) + position)})`;
-}
-
 export function statementToTerminal({ title, source, statement }: Question): string {
   return `${title}${source ? ` · ${source}` : ''}\n\n${richTextToTerminal(statement)}`;
 }
 
 export function partToTerminal({ ask, options = [], precision }: PresentedPart, position: number): string {
   const choices = options.map(({ letter, wording }) => `${letter}. ${markdownToTerminal(wording)}`).join('   ');
-  return [`${letterAt(position)} ${richTextToTerminal(ask)}`, choices, precision].filter(Boolean).join('\n    ');
+  return [`${partLetter(position)} ${richTextToTerminal(ask)}`, choices, precision].filter(Boolean).join('\n    ');
 }
 
 export function questionToTerminal(question: Question): string {
@@ -29,7 +26,7 @@ export function questionToTerminal(question: Question): string {
 }
 
 export function solutionToTerminal({ answers, solution }: WorkedSolution, lang: Language): string {
-  const keys = answers.map(({ text }, k) => `${letterAt(k)} ${text}`).join('\n');
+  const keys = answers.map(({ text }, k) => `${partLetter(k)} ${text}`).join('\n');
   const worked = solution.markdown ? `\n\n${HEADINGS[lang].solution}\n\n${richTextToTerminal(solution)}` : '';
   return `${HEADINGS[lang].answers}\n\n${keys}${worked}`;
 }

@@ -10,7 +10,3 @@ export interface Attempt {
   /** The language in which the exercise is written, which may not be the page's. */
   readonly textLang: Language;
 }
-
-export function partLetter(position: number): string {
-  return `(${String.fromCharCode('a'.charCodeAt(0) + position)})`;
-}

@@ -1,12 +1,13 @@
 // One variant: its statement, its answer fields and their verdicts, its hint and its solution.
 import { shapeOf } from '../../../../answers/index.js';
+import { partLetter } from '../../../../common/letter.js';
 import { markVariant } from '../../../../exercise/mark-variant.js';
 import { presentHint, presentQuestion } from '../../../../exercise/present.js';
 import { richTextToHtml } from '../../../../render/rich-text.js';
 import { type AnswerField, createAnswerField } from '../../answer-field/index.js';
 import { button, type Child, element, fill, rendered } from '../../dom.js';
 import { faultNotice } from '../fault.js';
-import { type Attempt, partLetter } from './attempt.js';
+import type { Attempt } from './attempt.js';
 import { showSolution } from './solution.js';
 import { PRACTICE_WORDS } from './words.js';
 

@@ -1,9 +1,11 @@
 // The worked solution, a step at a time, ending with the answers.
+
+import { partLetter } from '../../../../common/letter.js';
 import { presentQuestion, presentSolution } from '../../../../exercise/present.js';
 import { texToMathml } from '../../../../render/maths/mathml.js';
 import { inlineTextToHtml, richTextToHtml } from '../../../../render/rich-text.js';
 import { button, element, fill, rendered } from '../../dom.js';
-import { type Attempt, partLetter } from './attempt.js';
+import type { Attempt } from './attempt.js';
 import { PRACTICE_WORDS } from './words.js';
 
 function hasTitle(block: Element): boolean {
