@@ -39,7 +39,7 @@ parts:
       pt-BR: Escreva uma equação de diferenças para o saldo e resolva-a, obtendo uma fórmula para $s_n$.
     prompt: s_n =
     answer: formula
-    tolerance: { relative: 0.0001 }
+    tolerance: { relative: 0.00002 }
     equation: model
     conditions: ["s(0) = s0"]
     mistakes:

@@ -118,3 +118,9 @@ it('refuses deposits made before the interest, and continuous interest for daily
     'correct',
   );
 });
+
+it('tells when small deposits are made beside a large balance, and accepts constants rounded to the cent', () => {
+  const params = { s0: '3000', h: '50', r: '0.004', N: '18' };
+  expect(marksFor('savings', params, { solution: '15550*1.004^n - 12550' }).solution?.status).toBe('incorrect');
+  expectRight('savings', { ...params, r: '0.007' }, { solution: '10142.86*1.007^n - 7142.86' });
+});
