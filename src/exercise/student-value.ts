@@ -1,7 +1,7 @@
-// Lets a student's answer into the exercise language, whose exact arithmetic has no budget of its own.
+// Lets a student's answer into the exercise language, whose exact arithmetic is only in part held to a budget.
 import type { AnswerValue } from '../answers/types.js';
 import { toDouble } from '../math/double.js';
-import { allNodes, type Expr, isConstant } from '../math/expression.js';
+import { allNodes, type Expr, isConstant, structureKey } from '../math/expression.js';
 import { equation, isLiteral } from '../math/nodes.js';
 import { WorkLimitError } from '../math/precise/budget.js';
 import { simplify } from '../math/rewrite.js';
@@ -9,6 +9,9 @@ import { isEquation, isFormula, isInterval, isList, type Value } from './languag
 
 const MAX_NODES = 200;
 const MAX_EXPONENT = 200;
+const MAX_DEGREE = 8;
+/** Each further square root doubles the length of an exact product. */
+const MAX_ROOTS = 4;
 const MAX_INDEX_SHIFT = 12;
 const LARGEST_PART = 10n ** 120n;
 
@@ -29,12 +32,16 @@ function tamed(written: Expr): Expr {
 
 function isModest(formula: Expr): boolean {
   const nodes = allNodes(formula);
-  return nodes.length <= MAX_NODES && !nodes.some(isHuge);
+  if (nodes.length > MAX_NODES || nodes.some(isHuge)) return false;
+  const roots = nodes.filter((node) => node.type === 'power' && isLiteral(node.exponent, 0.5));
+  return new Set(roots.map(structureKey)).size <= MAX_ROOTS;
 }
 
 function isHuge(node: Expr): boolean {
   if (node.type === 'number') return node.value.n > LARGEST_PART || node.value.d > LARGEST_PART;
-  return node.type === 'power' && isConstant(node.exponent) && Math.abs(toDouble(node.exponent)) > MAX_EXPONENT;
+  if (node.type === 'call') return node.name === 'factorial' && isConstant(node) && !Number.isFinite(toDouble(node));
+  if (node.type !== 'power' || !isConstant(node.exponent)) return false;
+  return Math.abs(toDouble(node.exponent)) > (isConstant(node.base) ? MAX_EXPONENT : MAX_DEGREE);
 }
 
 function hasNearIndex(node: Expr): boolean {

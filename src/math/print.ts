@@ -6,7 +6,7 @@ import { formatFixed, roundForDisplay, scientificForm } from './format-number.js
 import { asWritten, factorsOf, integer, isLiteral, isNamedConstant, MINUS_ONE, rational } from './nodes.js';
 import { type Notation, TEX, TEXT } from './notation.js';
 import { decimalPlaces, gcd } from './rational.js';
-import { asSurd, fromSurd } from './surd.js';
+import { asSurd, fromSurd, type Surd } from './surd.js';
 
 interface Style {
   readonly notation: Notation;
@@ -99,7 +99,7 @@ function printOverCommonDenominator(terms: readonly Expr[], style: Style): Piece
   const fractions = terms
     .map((each) => factorsOf(each)[0])
     .filter((each): each is NumberNode => each?.type === 'number' && !decimalOf(each, style));
-  const surd = fractions.length === terms.length ? asSurd(asWritten.add(...terms)) : undefined;
+  const surd = fractions.length === terms.length ? asExpandedSurd(terms) : undefined;
   if (!surd || surd.parts.size !== terms.length || [...surd.parts.keys()].some((radicand) => radicand < 0n))
     return undefined;
   const below = fractions.reduce((common, { value }) => (common * value.d) / gcd(common, value.d), 1n);
@@ -107,6 +107,12 @@ function printOverCommonDenominator(terms: readonly Expr[], style: Style): Piece
     asWritten.multiply(rational((fractions[k]?.value ?? new Fraction(1)).mul(below)), ...factorsOf(each).slice(1)),
   );
   return printQuotient(printSum(above.map(dropUnitFactor), style), print(integer(below), style), style);
+}
+
+/** Multiplying out the sums in a student's answer could take exponential time. */
+function asExpandedSurd(terms: readonly Expr[]): Surd | undefined {
+  const isExpanded = terms.every((each) => !someNode(each, ({ type }) => type === 'sum'));
+  return isExpanded ? asSurd(asWritten.add(...terms)) : undefined;
 }
 
 function dropUnitFactor(expr: Expr): Expr {
@@ -130,7 +136,7 @@ function reciprocalOf(factor: Expr): Expr | undefined {
 
 /** The opposite of a surd such as (-5 + sqrt(5))/10, so that its minus sign can stand before a whole product. */
 function oppositeOfNegativeSurd(factor: Expr): Expr | undefined {
-  const surd = factor.type === 'sum' ? asSurd(factor) : undefined;
+  const surd = factor.type === 'sum' ? asExpandedSurd(factor.terms) : undefined;
   if (!surd?.parts.get(1n)?.lt(0) || structureKey(fromSurd(surd)) !== structureKey(factor)) return undefined;
   return fromSurd({ ...surd, parts: new Map([...surd.parts].map(([radicand, x]) => [radicand, x.neg()])) });
 }

@@ -3,6 +3,8 @@ import Fraction from 'fraction.js';
 import { UserError } from '../common/user-error.js';
 import type { Expr, NumberStyle } from './expression.js';
 import { asWritten, HALF, I, integer, isLiteral, isWhole, laterStyle, rational } from './nodes.js';
+import { spend } from './precise/budget.js';
+import { bitBound } from './precise/integers.js';
 import { gcd, integerRoot } from './rational.js';
 
 export interface Surd {
@@ -12,6 +14,9 @@ export interface Surd {
 }
 
 const TRIAL_DIVISION_LIMIT = 20_000n;
+const PRODUCT_COST = 8;
+/** Reducing a fraction takes time that grows as the square of its length. */
+const BITS_SQUARED_PER_UNIT = 2 ** 13;
 
 function surd(parts: Iterable<readonly [bigint, Fraction]>, style: NumberStyle): Surd {
   const merged = new Map<bigint, Fraction>();
@@ -27,7 +32,14 @@ export function addSurds(a: Surd, b: Surd): Surd {
   return surd([...a.parts, ...b.parts], laterStyle(a.style, b.style));
 }
 
+function lengthOf({ parts }: Surd): number {
+  return Math.max(0, ...[...parts.values()].map(({ n, d }) => (d > 1n ? bitBound(n) + bitBound(d) : bitBound(n) / 8)));
+}
+
 export function multiplySurds(a: Surd, b: Surd): Surd {
+  // Only while an answer is being marked is there a budget to draw on.
+  if (a.parts.size > 1 || b.parts.size > 1)
+    spend(0, a.parts.size * b.parts.size * (PRODUCT_COST + (lengthOf(a) + lengthOf(b)) ** 2 / BITS_SQUARED_PER_UNIT));
   const products = [...a.parts].flatMap(([r, x]) =>
     [...b.parts].map(([s, y]): [bigint, Fraction] => {
       const shared = gcd(r, s);

@@ -298,3 +298,9 @@ test('a long answer with many readings is refused, not marked wrong untried', ()
   const answer = `log(2)${'+1.234'.repeat(20)}${'+n'.repeat(900)}`;
   expect(markAnswer(exact('formula', '2^n'), answer, { lang: 'pt-BR' }).code).toBe('too-much-work');
 });
+
+test('a reading is printed without multiplying out its roots', () => {
+  const primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97];
+  const answer = `(1 + ${primes.map((prime) => `(1 + sqrt(${prime}))`).join('*')})*n`;
+  expect(markAnswer(exact('formula', 'n'), answer, { lang: 'en' }).readAs).toBe(answer);
+});

@@ -16,6 +16,10 @@ describe('a lead-in', () => {
     correct: ['para 1 < r < 3', 'estável se 1 < r < 3', 'r pertence a (1; 3)'],
     invalid: ['instável se 1 < r < 3', 'exceto 1 < r < 3'],
   });
+  marks(exact('interval', '(3, inf)'), 'en', {
+    correct: ['growth rate > 3'],
+    invalid: ['unless r > 3', 'exceto r > 3'],
+  });
   marks(exact('formula', '2^n'), 'pt-BR', { correct: ['a solução é y(n) = 2^n'] });
   marks({ kind: 'general-solution', equation: 'y(t+2) = 4*y(t+1) - 4*y(t)' }, 'en', { correct: ['at 2^t + b 2^t'] });
 });

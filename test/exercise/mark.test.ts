@@ -41,6 +41,7 @@ describe('an error carried forward', () => {
     ['12', '25'],
     ['9^9^9', '5'],
     ['(10^9)!', '5'],
+    ['√2+√3+√5+√7+√11', '2(√2+√3+√5+√7+√11)'],
   ])('earns nothing from %s to %s', (second, third) => {
     expect(mark(parts, { second, third }).score).toBe(0);
   });

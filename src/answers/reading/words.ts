@@ -66,6 +66,7 @@ export const RIDER_OPENERS = words('for with where if para com onde sendo se');
 export const SIGNS = words(`negative negatives negativo negativa negativos negativas neg minus menos
   positive positivo positiva positivos positivas`);
 export const DOUBTFUL = words(`maybe perhaps probably possibly guess think unsure not dont idk never wrong
+  except unless outside exceto salvo fora
   talvez acho provavelmente possivelmente chute nao sei nunca errado`);
 
 /** After a number these would change its value, so they are not passed over as a noun is. */
