@@ -4,7 +4,7 @@ import type { Language } from '../common/language.js';
 import { allNodes, type Expr, isConstant, type NumberNode } from '../math/expression.js';
 import { roundForDisplay } from '../math/format-number.js';
 import { complexValue, toApproximate } from '../math/measure.js';
-import { asWritten, I, isLiteral, numeral, rational } from '../math/nodes.js';
+import { asWritten, I, isWhole, numeral, rational } from '../math/nodes.js';
 import { toTex, toText } from '../math/print.js';
 import { decimalExponent, roundToDecimals, roundToSignificant } from '../math/rational.js';
 import { rewrite } from '../math/rewrite.js';
@@ -68,7 +68,7 @@ function isIrrational(value: Expr): boolean {
   const isInexact = (node: Expr): boolean =>
     node.type === 'call' ||
     (node.type === 'constant' && (node.name === 'e' || node.name === 'pi')) ||
-    (node.type === 'power' && isLiteral(node.exponent, 0.5));
+    (node.type === 'power' && !isWhole(node.exponent));
   return allNodes(value).some(isInexact) && valueKind(value) !== 'infinite';
 }
 

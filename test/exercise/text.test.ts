@@ -22,6 +22,17 @@ describe('text', () => {
     expect([fill(template), fill(template, 'pt-BR')]).toEqual([english, portuguese]);
   });
 
+  it('keeps the line end after a chain of conditions', () => {
+    expect(fill('{{#if "q > 0"}}\nup\n{{else if "q < -2"}}\nswings\n{{else}}fades.{{/if}}\nThe end')).toBe(
+      'fades.\nThe end',
+    );
+  });
+
+  it('keeps accents and decimal commas apart in a terminal', () => {
+    expect(markdownToTerminal('$\\text{décadas, então}$', [])).toBe('décadas, então');
+    expect(markdownToTerminal('$\\begin{pmatrix} 1{,}5 & 2 \\\\ 3 & 4 \\end{pmatrix}$', [])).toBe('(1,5; 2 ∣ 3; 4)');
+  });
+
   it('falls back on the one language that an exercise has', () => {
     expect(fill({ 'pt-BR': 'Olá' })).toBe('Olá');
   });

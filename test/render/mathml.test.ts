@@ -13,6 +13,7 @@ describe('MathML for browsers', () => {
     ['bold vectors', '\\mathbf{x}', '<mi>𝐱</mi>'],
     ['a prime beside its letter', "f'", '<mi>f</mi><mo lspace="0.08em" rspace="0">′</mo>'],
     ['aligned columns', '\\begin{aligned} a &= b \\end{aligned}', '<mtd class="left joined">'],
+    ['room around a sign after words', '\\text{error} \\approx 1', '<mo form="infix">≈</mo>'],
     ['comparison signs as text', 'a < b', '<mo>&lt;</mo>'],
   ])('sets %s', (_name, tex, fragment) => {
     expect(texToMathml(tex)).toContain(fragment);

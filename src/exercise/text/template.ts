@@ -72,6 +72,16 @@ function startsWithPower(statement: hbs.AST.Statement | undefined): boolean {
   return statement?.type === 'ContentStatement' && /^\s*\^/.test((statement as hbs.AST.ContentStatement).value);
 }
 
+/** After an `{{else if}}`, Handlebars may drop the line end behind a closing tag that does not stand alone. */
+function hasLostLineEnd(closingLine: string, next: hbs.AST.Statement | undefined): boolean {
+  return (
+    next !== undefined &&
+    'rightStripped' in next &&
+    next.rightStripped === true &&
+    /\S\s*\{\{\/\w+\}\}\s*$/.test(closingLine)
+  );
+}
+
 class Writer {
   markdown = '';
   readonly plots: Plot[] = [];
@@ -90,8 +100,11 @@ class Writer {
       if (statement.type === 'ContentStatement') this.content((statement as hbs.AST.ContentStatement).value, scope);
       else if (statement.type === 'MustacheStatement')
         this.placeholder(statement as hbs.AST.MustacheStatement, scope, body[k + 1]);
-      else if (statement.type === 'BlockStatement') this.block(statement as hbs.AST.BlockStatement, scope);
-      else if (statement.type !== 'CommentStatement') throw new NameError('partials and decorators are not available');
+      else if (statement.type === 'BlockStatement') {
+        this.block(statement as hbs.AST.BlockStatement, scope);
+        if (hasLostLineEnd(this.lines[statement.loc.end.line - 1] ?? '', body[k + 1])) this.markdown += '\n';
+      } else if (statement.type !== 'CommentStatement')
+        throw new NameError('partials and decorators are not available');
     }
   }
 

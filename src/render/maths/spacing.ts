@@ -52,6 +52,9 @@ export function spaceRow(row: MathNode, inScript: boolean): void {
     const startsFunction = next?.text === APPLY_FUNCTION || isScriptedFunction(node);
     const endsFunction = node.text === APPLY_FUNCTION || isScriptedFunction(node);
     if (node.tag === 'mo') spaceOperator(node, previous, inScript);
+    // Browsers take words for blank space, and would set the sign beside them as a prefix or a suffix.
+    const touchesWords = previous?.tag === 'mtext' || next?.tag === 'mtext';
+    if (touchesWords && (isOperator(node, RELATIONS) || isOperator(node, SIGNS))) node.attributes.form = 'infix';
     if (startsFunction && endsOperand(previous) && previous === row.children[index - 1]) spaced.push(thinSpace());
     if (node.text !== APPLY_FUNCTION || !next || opensBracket(next)) spaced.push(node);
     if (endsFunction && next && !opensBracket(next)) spaced.push(thinSpace());

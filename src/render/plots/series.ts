@@ -52,14 +52,15 @@ function drawMarkers(series: PlacedSeries): string {
 
 /** Arrowheads go in the middle of long strokes, and at intervals along smooth curves, but never crowd each other. */
 function drawArrowheads({ points, frame }: PlacedSeries): string {
-  const tips: Point[] = [];
+  // The start has a dot, which a head would hide.
+  const tips: Point[] = points.slice(0, 1);
   let [heads, travelled] = ['', 40];
   for (const [from, to] of clipLine(points, frame).flatMap(segmentsOf)) {
     const length = distance(from, to);
     travelled += length;
     if (length === 0 || (length < 20 && travelled < 80)) continue;
     const tip = between(from, to, Math.min(1, 0.5 + 3 / length));
-    if (tips.length >= 14 || tips.some((other) => distance(other, tip) < 16)) continue;
+    if (tips.length > 14 || tips.some((other) => distance(other, tip) < 16)) continue;
     heads += arrowhead(from, tip, 7);
     tips.push(tip);
     travelled = 0;

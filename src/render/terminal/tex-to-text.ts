@@ -9,6 +9,10 @@ interface Element {
 
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', '#x27': "'" };
 const SPACED_OPERATORS = /^[=<>≤≥≠≈≡∼→⟶⇒⟹⇔⟺↦∈∪∩+−±×]$/;
+// biome-ignore format: a table
+const ACCENTS: Readonly<Record<string, string>> = {
+  '˙': '′', ˊ: '\u0301', ˋ: '\u0300', '^': '\u0302', ˆ: '\u0302', '~': '\u0303', '˜': '\u0303', '¨': '\u0308', '¸': '\u0327',
+};
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
@@ -48,6 +52,12 @@ function script(text: string, digits: string, mark: string): string {
   return `${mark}${[...bare].length === 1 ? bare : `(${bare})`} `;
 }
 
+/** Entries with decimal commas need other separators. */
+function matrixLine(rows: readonly string[]): string {
+  const [betweenRows, betweenEntries] = rows.some((row) => row.includes(',')) ? [' | ', '; '] : ['; ', ', '];
+  return rows.join(betweenRows).replaceAll('\t', betweenEntries);
+}
+
 function write(node: Element | string): string {
   if (typeof node === 'string') return node;
   const parts = node.children.map(write);
@@ -76,14 +86,14 @@ function write(node: Element | string): string {
     case 'msup':
       return first + script(second, SUPERSCRIPTS, '^');
     case 'mover':
-      return first + (second === '˙' ? '′' : '\u0304');
+      return (first + (ACCENTS[second] ?? '\u0304')).normalize();
     case 'msubsup':
     case 'munderover':
       return first + script(second, SUBSCRIPTS, '_').trimEnd() + script(third, SUPERSCRIPTS, '^');
     case 'mtable':
       // A matrix is centred and fits a line; aligned equations and cases get a line each.
       return node.attributes.includes('columnalign="center')
-        ? parts.join('; ').replaceAll('\t', ', ')
+        ? matrixLine(parts)
         : parts.join('\n').replaceAll('\t', ' ');
     case 'mtr':
       return parts.join('\t');
