@@ -17,6 +17,7 @@ interface Pair {
 
 const SEEDS = 24;
 const WARM_UP = 150;
+const TURN = 100;
 const STARTS = 40;
 
 /** The same function with its sums and products reversed, b^n as b·b^(n-1) and e^x as 1/e^-x. */
@@ -73,20 +74,24 @@ function byKas({ key, answer }: Pair): boolean {
 export async function marking(): Promise<Line[]> {
   const all = formulaPairs();
   const pairs = all.slice(WARM_UP);
-  const rate = async (judge: (pair: Pair) => boolean): Promise<{ perSecond: number; right: number }> => {
-    all.slice(0, WARM_UP).forEach(judge);
-    let right = 0;
-    const seconds = await secondsFor(() => {
-      right = pairs.filter((pair) => judge(pair) === pair.isRight).length;
-    });
-    return { perSecond: pairs.length / seconds, right };
-  };
-  const [ours, theirs] = [await rate(byLamerey), await rate(byKas)];
-  const ratio = ours.perSecond / theirs.perSecond;
+  const ours = { judge: byLamerey, seconds: 0, right: 0 };
+  const theirs = { judge: byKas, seconds: 0, right: 0 };
+  for (const { judge } of [ours, theirs]) all.slice(0, WARM_UP).forEach(judge);
+  // They take turns, so that a busy spell of the machine does not fall on one alone.
+  for (let from = 0; from < pairs.length; from += TURN) {
+    const turn = pairs.slice(from, from + TURN);
+    for (const marker of [ours, theirs]) {
+      marker.seconds += await secondsFor(() => {
+        marker.right += turn.filter((pair) => marker.judge(pair) === pair.isRight).length;
+      });
+    }
+  }
+  const rate = ({ seconds }: typeof ours): string => (pairs.length / seconds).toFixed(0);
+  const ratio = theirs.seconds / ours.seconds;
   return [
     {
       what: `Marking ${pairs.length} formulas`,
-      measured: `${ours.perSecond.toFixed(0)} a second, ${ours.right} verdicts right; KAS ${theirs.perSecond.toFixed(0)} a second, ${theirs.right} right: ${ratio.toFixed(1)}x`,
+      measured: `${rate(ours)} a second, ${ours.right} verdicts right; KAS ${rate(theirs)} a second, ${theirs.right} right: ${ratio.toFixed(1)}x`,
       target: 'at least 5x',
       holds: ratio >= 5 && ours.right === pairs.length,
     },

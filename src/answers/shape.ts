@@ -1,4 +1,5 @@
 import { allNodes, type Equation, type Expr, symbolsOf } from '../math/expression.js';
+import { asWritten } from '../math/nodes.js';
 import type { AnswerKind, ChoiceOption, Domain } from './types.js';
 
 /** What is needed to read an answer, as plain JSON. It gives away nothing that the question does not. */
@@ -21,12 +22,8 @@ export function variableNames({ variables = {} }: AnswerShape): string[] {
 /** The symbols of the formulas, each with the domain that its letter suggests. */
 export function usualDomains(formulas: readonly Expr[]): Record<string, Domain> {
   const domainOf = (name: string): Domain => (name === 'n' ? 'natural' : name === 't' ? 'positive' : 'real');
-  return Object.fromEntries(
-    formulas
-      .flatMap(symbolsOf)
-      .sort()
-      .map((name) => [name, domainOf(name)]),
-  );
+  const names = symbolsOf(asWritten.add(...formulas)).sort();
+  return Object.fromEntries(names.map((name) => [name, domainOf(name)]));
 }
 
 /** The letters and the sequences of an equation. */

@@ -77,6 +77,7 @@ function decimalOf({ value, style }: NumberNode, { digits }: Style): Fraction | 
 
 function printDecimal(node: NumberNode, style: Style): Piece {
   const { notation, lang } = style;
+  if (node.style === 'fraction' && node.value.s > 0n && node.value.n < 10_000n) return atom(String(node.value.n));
   const write = (value: Fraction): string => formatFixed(value, decimalPlaces(value) ?? 0, notation.numbers, lang);
   const value = decimalOf(node, style) ?? node.value;
   const scientific = node.style === 'fraction' ? undefined : scientificForm(value);

@@ -56,6 +56,7 @@ export function roundToSignificant(value: Fraction, digits: number): Fraction {
 
 /** How many decimal places write the value exactly, or undefined if its decimals never end. */
 export function decimalPlaces(value: Fraction): number | undefined {
+  if (value.d === 1n) return 0;
   let rest = value.d;
   const multiplicity = (prime: bigint): number => {
     let count = 0;

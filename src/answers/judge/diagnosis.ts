@@ -28,6 +28,7 @@ export interface WrongFormula {
 
 const TRIAL_POINTS = 8;
 const NEARLY: Tolerance = { relative: 0.01 };
+const NEARLY_MARGINS = marginsOf(NEARLY);
 const LAST_CONSECUTIVE_INDEX = 22n;
 
 export function diagnoseConstant(answer: Expr, key: Expr, tolerance: Tolerance | undefined): Judgement | undefined {
@@ -60,8 +61,7 @@ export function diagnoseFormula(wrong: WrongFormula): Judgement | undefined {
       ? wrongBecause('undefined-at', index, Number(failedAt))
       : wrongBecause('not-defined');
   }
-  if (hasRoundedDecimal(answer) && passed(compareAtPoints(comparison, marginsOf(NEARLY))))
-    return roundedTooFar(margins);
+  if (hasRoundedDecimal(answer) && passed(compareAtPoints(comparison, NEARLY_MARGINS))) return roundedTooFar(margins);
   if (!index || failedAt === undefined) return undefined;
   const condition = failedCondition(wrong, index);
   if (condition) return wrongBecause('fails-condition', condition);

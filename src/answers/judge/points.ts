@@ -1,5 +1,5 @@
 // Sample points for formulas in any number of variables.
-import { allNodes, type Expr, symbolsOf } from '../../math/expression.js';
+import { allNodes, type Expr, isConstant, symbolsOf } from '../../math/expression.js';
 import { asWritten, factorsOf, MINUS_ONE, ONE, ZERO } from '../../math/nodes.js';
 import { compile, type Point } from '../../math/precise/compile.js';
 import * as complex from '../../math/precise/complex.js';
@@ -48,9 +48,8 @@ function firstPoints(axes: readonly Axis[], draw: (reach: number) => Point): Poi
 
 /** Adds the points at and beside the corners and jumps of the formulas, which may lie anywhere. */
 export function withKinks(axis: Axis, variable: string, formulas: readonly Expr[]): Axis {
-  const nodes = formulas.flatMap((formula) =>
-    allNodes(formula).filter(({ type }) => type === 'call' || type === 'power'),
-  );
+  const nodes = allNodes(asWritten.add(...formulas)).filter(mayHaveKink);
+  if (nodes.length === 0) return axis;
   const insides = [...nodes.flatMap(kinkedInside), ...(axis.isNatural ? nodes.flatMap(boundingInside) : [])].filter(
     (inside) => symbolsOf(inside).join() === variable,
   );
@@ -64,6 +63,10 @@ export function withKinks(axis: Axis, variable: string, formulas: readonly Expr[
       : BESIDE_KINK.map((side) => real.add(kink, side));
   const isNew = (x: Real): boolean => axis.contains(x) && axis.values.every((each) => real.compare(each, x) !== 0);
   return { ...axis, values: [...axis.values, ...[...kinks.flatMap(around), ...wholes].filter(isNew)] };
+}
+
+function mayHaveKink(node: Expr): boolean {
+  return node.type === 'call' || (node.type === 'power' && !isConstant(node.base));
 }
 
 function kinkedInside(node: Expr): readonly Expr[] {
