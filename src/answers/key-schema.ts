@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ANSWER_KINDS, type AnswerKey } from './types.js';
 
 const MAX_DIGITS = 100;

@@ -114,7 +114,7 @@ describe('set', () => {
       'incorrect wrong-sign': ['-2; -3'],
       incorrect: ['2; 5', '{}', '1; 2; 3; 4'],
     });
-    marks(exact('set', '{-1, 0, 1}'), lang, { correct: ['0, ±1', '0,±1', '0 e +-1', '-1,0,1', '0; ∓1'] });
+    marks(exact('set', '{-1, 0, 1}'), lang, { correct: ['0, ±1', '0,±1', '0 e +-1', '-1,0,1', '0; ∓1', '0; -+1'] });
     marks(exact('set', '{1 + i, 1 - i}'), lang, { correct: ['1+i 1-i', '1 + i e 1 - i', '1±i', '1+i,1-i', '1 ± i'] });
     marks(exact('set', '{}'), lang, {
       correct: ['{ }', 'Ø', 'S = ∅', 'nenhum', 'não há', 'none', tex`\emptyset`],

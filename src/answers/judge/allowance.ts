@@ -21,8 +21,10 @@ const DRIFT_SLACK = real.ratio(3n, 2n);
 const TINY = real.ratio(1n, 1n << 32n);
 
 export function allowanceFor({ key, axes, written }: Comparison, { relative, absolute }: Margins): Allowance {
+  /** The neighbours of n = 0 include n = -1, which keeps the allowance of a key that starts with two zeros. */
   const sizeAt = (point: Point): Real | undefined => {
-    const value = axes.every((axis, k) => axis.contains(point[k]?.re ?? real.ZERO)) ? key(point) : undefined;
+    const isInside = axes.every((axis, k) => axis.isNatural || axis.contains(point[k]?.re ?? real.ZERO));
+    const value = isInside ? key(point) : undefined;
     return value && complex.modulus(value);
   };
 

@@ -1,7 +1,7 @@
 // Runs one check over sample points, quickly where it can and thoroughly where it must.
 import { OutOfReachError } from '../../math/precise/budget.js';
 import type { Point } from '../../math/precise/compile.js';
-import { attempt, type Outcome, QUICK, THOROUGH } from '../../math/precise/precision.js';
+import { attempt, type Effort, type Outcome, QUICK, THOROUGH } from '../../math/precise/precision.js';
 
 /** `silent`: the point says nothing, as where the key is undefined. */
 export type Finding = 'agrees' | 'silent' | 'differs' | 'undefined';
@@ -14,6 +14,8 @@ export interface Survey {
 
 /** Past this, a second look is paid for only if nothing else has been established. */
 const AFFORDABLE_DETAIL = 3000;
+/** Long fractions stay balls, as in the quick run: 1.302775637732^366 as a fraction would eat the whole budget. */
+const SECOND_LOOK: Effort = { ...THOROUGH, exactBits: QUICK.exactBits };
 
 export function passed({ agreements, failure }: Survey): boolean {
   return agreements > 0 && !failure;
@@ -46,7 +48,7 @@ export function survey(points: readonly Point[], check: (point: Point) => Findin
   if (!doubt || (doubt.detail > AFFORDABLE_DETAIL && sureAgreements > 0)) return { agreements };
   // A term too small for the quick runs shows at the cheapest of the points where they were unsure.
   const { point } = doubt;
-  const finding = attempt(() => check(point), THOROUGH).result;
+  const finding = attempt(() => check(point), doubt.detail > AFFORDABLE_DETAIL ? THOROUGH : SECOND_LOOK).result;
   return isFailure(finding) ? { agreements, failure: { point, finding } } : { agreements };
 }
 
@@ -58,5 +60,5 @@ function examine(check: () => Finding): Outcome<Finding> {
   const quick = attempt(check, QUICK);
   if (quick.isSure || !isFailure(quick.result)) return quick;
   if (quick.detail > AFFORDABLE_DETAIL) throw new OutOfReachError();
-  return attempt(check, THOROUGH);
+  return attempt(check, SECOND_LOOK);
 }

@@ -1,4 +1,5 @@
 import { LANGUAGES, type Language } from '../../common/language.js';
+import { letterAt } from '../../common/letter.js';
 import { RIGHT, WRONG } from '../judge/judgement.js';
 import { withoutSubject } from '../reading/lead-in.js';
 import { inside, isWord, splitOn, type Tokens, textOf, tokenize, trimmed } from '../reading/tokens.js';
@@ -35,15 +36,11 @@ export const choice: Kind<string> = {
     const position = options.findIndex((option) => option.id === id);
     const wording = wordingOf(options[position], lang) ?? id;
     const text = wording.replaceAll('$', '').replace(/\s+/g, ' ').trim();
-    return { text: chosen(tokenize(text), options) === id ? text : optionLetter(position), tex: wordingToTex(wording) };
+    return { text: chosen(tokenize(text), options) === id ? text : letterAt(position), tex: wordingToTex(wording) };
   },
   map: (id) => id,
   spoil: (id, _change, { options = [] }) => options.find((option) => option.id !== id)?.id ?? '?',
 };
-
-function optionLetter(position: number): string {
-  return String.fromCharCode('a'.charCodeAt(0) + position);
-}
 
 function wordingOf(option: ChoiceOption | undefined, lang: Language): string | undefined {
   return option?.wording[lang] ?? Object.values(option?.wording ?? {})[0];
@@ -89,7 +86,7 @@ function named(tokens: Tokens, options: readonly ChoiceOption[]): string | undef
   const tests: ((option: ChoiceOption, position: number) => boolean)[] = [
     (option) => wordings(option).includes(typed),
     (option) => wordings(option).some((each) => each.toLowerCase() === folded),
-    (_, position) => LETTER.exec(folded)?.[1] === optionLetter(position),
+    (_, position) => LETTER.exec(folded)?.[1] === letterAt(position),
     ({ id }) => gist(tokenize(id)).toLowerCase() === folded,
   ];
   for (const test of tests) {

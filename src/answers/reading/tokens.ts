@@ -25,6 +25,7 @@ const PHRASES: readonly (readonly [pattern: string, type: Token['type'], text: s
   ['(?<=[^\\d)}n])!=|<>|=/=', 'sign', '≠'],
   ['=<', 'sign', '<='],
   ['=>', 'sign', '>='],
+  ['-\\+', 'sign', '∓'],
   ['≈=|=≈', 'sign', '≈'],
   ['==|:=|->', 'sign', '='],
 ];

@@ -103,6 +103,7 @@ describe('rounded formulas', () => {
     ['0.4472*1.618^n-0.4472*(-0.618)^n', FIBONACCI],
     ['1.414^n*cos(0.7854*n)', '2^(n/2)*cos(n*pi/4)'],
     ['0.3333*n', 'n/3'],
+    ['0.33333*3^n-0.66667*2^n+0.33333', '3^n/3-2^n*2/3+1/3'],
     ['333.3-333.3*0.6667^n', '1000/3*(1-(2/3)^n)'],
     ['0.1429^n', '(1/7)^n'],
     ['100*exp(-0.693*t)', '100*2^-t'],
@@ -142,6 +143,15 @@ describe('rounded formulas', () => {
     ['0.5^(t/5600)', '2^(-t/5730)'],
     ['0.5*(t-a)^6000', '(t-a)^6000'],
   ])('%s fails for %s', (answer, key) => expect(judge(answer, key, { tolerance }).score).toBe(0));
+
+  it.each([6, 10, 12, 13, 14, 15, 17])('takes %d digits as readily as four', (digits) => {
+    const [a, b, c] = [(1 + Math.sqrt(13)) / 2, (1 - Math.sqrt(13)) / 2, 1 / Math.sqrt(13)].map((x) =>
+      x.toPrecision(digits),
+    );
+    const key = '(((1+sqrt(13))/2)^n-((1-sqrt(13))/2)^n)/sqrt(13)';
+    expect(judge(`${c}*${a}^n-${c}*(${b})^n`, key, { tolerance })).toEqual({ score: 1 });
+    expect(judge(`${c}*${a}^n+${c}*(${b})^n`, key, { tolerance }).score).toBe(0);
+  });
 
   it('holds a closed form to relative·(n + 1) times the largest neighbouring size, boundary inside', () => {
     expect(judge('1.002*2^n', '2^n', { tolerance }).score).toBe(1);

@@ -98,6 +98,13 @@ describe('general solutions', () => {
     expect(judge(answer, equation)).toMatchObject({ score, code }),
   );
 
+  it.each([6, 10, 12, 13, 14, 15, 17])('takes roots of %d digits', (digits) => {
+    for (const c of [1, 3, 5, 7]) {
+      const [a, b] = [1, -1].map((sign) => ((1 + sign * Math.sqrt(1 + 4 * c)) / 2).toPrecision(digits));
+      expect(judge(`A*${a}^n+B*(${b})^n`, `x(n+2)=x(n+1)+${c}*x(n)`)).toEqual({ score: 1 });
+    }
+  });
+
   it('counts the solutions in both languages', () => {
     expect(judge('A*2^n', DISTINCT).message).toEqual({
       en: 'Your formula satisfies the equation, but has only 1 independent solution of 2.',
