@@ -4,6 +4,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   test: {
     include: ['test/**/*.test.ts'],
+    maxWorkers: '100%',
     setupFiles: ['test/support/seed-properties.ts'],
     // mathjs is a thousand small modules, which every test file would load one by one.
     deps: { optimizer: { ssr: { enabled: true, include: ['mathjs'] } } },

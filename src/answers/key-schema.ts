@@ -12,7 +12,7 @@ export const toleranceSchema = z.strictObject({
   significant: z.int().min(1).max(MAX_DIGITS).optional().describe('Both sides are rounded to this many digits.'),
 });
 
-export const domainSchema = z.union(
+const domainSchema = z.union(
   [z.enum(['natural', 'positive', 'real']), z.strictObject({ from: rangeEnd, to: rangeEnd })],
   { error: 'expected natural, positive, real or {from, to}' },
 );

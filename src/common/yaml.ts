@@ -12,7 +12,7 @@ export interface CheckedYaml<T> {
   lineOf(path: Path, excerpt?: string): number | undefined;
 }
 
-export const MAX_YAML_ALIASES = 100;
+const MAX_YAML_ALIASES = 100;
 
 /** Reads YAML against a schema. Every fault is a UserError with file, line and cause. */
 export function readYaml<T>(text: string, file: string, schema: z.ZodType<T>): CheckedYaml<T> {

@@ -15,3 +15,8 @@ export interface Explained {
 export interface Plottable {
   plot(lang: Language): Plot;
 }
+
+/** Each formula on a line of its own, in the body of a step. */
+export function display(...formulas: readonly string[]): string {
+  return formulas.map((formula) => `\n\n$$${formula}$$\n\n`).join('');
+}

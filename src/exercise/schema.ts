@@ -93,7 +93,7 @@ const property = z.strictObject({
   otherwise: text.describe('What the student is told when it fails, as plain text.'),
 });
 
-export const partSchema = z.strictObject({
+const partSchema = z.strictObject({
   id: id.describe('Names the part in `mark`, in sheets and in `follows`.'),
   kind: z.enum(ANSWER_KINDS).describe('How the answer is read and marked.'),
   ask: text.describe('The question.'),

@@ -8,7 +8,7 @@ export const FUNCTION_NAMES = [
 ] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
-export const CONSTANT_NAMES = ['e', 'i', 'pi', 'inf'] as const;
+const CONSTANT_NAMES = ['e', 'i', 'pi', 'inf'] as const;
 export type ConstantName = (typeof CONSTANT_NAMES)[number];
 
 /**

@@ -1,18 +1,12 @@
 import { UserError } from '../common/user-error.js';
-import { type Equation, type Expr, isConstantName, isFunctionName } from './expression.js';
+import { type Expr, isConstantName, isFunctionName } from './expression.js';
 import { simplifying } from './functions.js';
-import { type Builder, E, equation, HALF, MINUS_ONE, numeral, symbol, term } from './nodes.js';
+import { type Builder, E, HALF, MINUS_ONE, numeral, symbol, term } from './nodes.js';
 import { parseSyntax, type Syntax } from './syntax.js';
 
 /** A formula in strict English notation, simplified. An unknown name is a symbol, and `y(n)` a term of a sequence. */
 export function parse(source: string): Expr {
   return toFormula(parseSyntax(source), source);
-}
-
-export function parseEquation(source: string): Equation {
-  const syntax = parseSyntax(source);
-  if (syntax.type !== 'binary' || syntax.operator !== '=') throw new UserError(`"${source}" is not an equation`);
-  return equation(toFormula(syntax.left, source), toFormula(syntax.right, source));
 }
 
 export function applyOperator(operator: '+' | '-' | '*' | '/' | '^', left: Expr, right: Expr, builder: Builder): Expr {

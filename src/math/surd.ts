@@ -50,7 +50,7 @@ export function multiplySurds(a: Surd, b: Surd): Surd {
 }
 
 /** Multiplies by conjugates until the denominator is rational. */
-export function invertSurd(value: Surd): Surd {
+function invertSurd(value: Surd): Surd {
   const radicands = [...value.parts.keys()].filter((radicand) => radicand !== 1n);
   if (radicands.length === 0) {
     const whole = value.parts.get(1n);

@@ -44,7 +44,11 @@ describe('exact arithmetic', () => {
   });
 
   it('divides surds as doubles do', () => {
-    const term = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 30 }));
+    const term = fc.tuple(
+      fc.integer({ min: 1, max: 9 }),
+      fc.integer({ min: 1, max: 5 }),
+      fc.integer({ min: 1, max: 30 }),
+    );
     const surd = fc.array(term, { minLength: 1, maxLength: 3 });
     const exact = (terms) => add(...terms.map(([p, q, r]) => multiply(fraction(p, q), sqrt(integer(r)))));
     const double = (terms) => terms.reduce((sum, [p, q, r]) => sum + (p / q) * Math.sqrt(r), 0);
@@ -92,8 +96,13 @@ describe('printing', () => {
           text: `(${a.text}${sign}${b.text})`,
           value: sign === '/' && Math.abs(b.value) < 1e-9 ? Number.NaN : operations[sign](a.value, b.value),
         })),
-        fc.tuple(tie('formula'), fc.constantFrom(2, 3)).map(([a, k]) => ({ text: `(${a.text}^${k})`, value: a.value ** k })),
-        tie('formula').map((a) => ({ text: `(2^(${a.text}))`, value: Math.abs(a.value) > 20 ? Number.NaN : 2 ** a.value })),
+        fc
+          .tuple(tie('formula'), fc.constantFrom(2, 3))
+          .map(([a, k]) => ({ text: `(${a.text}^${k})`, value: a.value ** k })),
+        tie('formula').map((a) => ({
+          text: `(2^(${a.text}))`,
+          value: Math.abs(a.value) > 20 ? Number.NaN : 2 ** a.value,
+        })),
       ),
     }));
     fc.assert(

@@ -1,8 +1,9 @@
 // What the reports in HTML share. Templates escape every field that is not marked as ready.
+
 import { readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
 import type { Language } from '../../common/language.js';
-import { packagePath } from '../../files/package-root.js';
+import { readTemplate } from '../../files/package-root.js';
 import { type FontFile, fontFiles } from '../../render/fonts.js';
 import { mathsCss } from '../../render/print/page.js';
 import { readyHtml } from '../../render/print/templates.js';
@@ -14,12 +15,8 @@ export interface Page {
   readonly css: string;
 }
 
-export function readReportTemplate(name: string): string {
-  return readFileSync(packagePath('templates', 'reports', name), 'utf8');
-}
-
 export function compileReportTemplate(name: string): Handlebars.TemplateDelegate {
-  return Handlebars.compile(readReportTemplate(name), { preventIndent: true });
+  return Handlebars.compile(readTemplate('reports', name), { preventIndent: true });
 }
 
 /** Without it, brackets and roots do not stretch on systems that have no maths font, such as Android. */

@@ -120,7 +120,7 @@ export const REPORT_WORDS: Localized<ReportWords> = {
   },
 };
 
-export function formatNumber(value: number, lang: Language, decimals = 2): string {
+function formatNumber(value: number, lang: Language, decimals = 2): string {
   const text = String(Number(value.toFixed(decimals)));
   return lang === 'en' ? text : text.replace('.', ',');
 }

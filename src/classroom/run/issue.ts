@@ -67,7 +67,7 @@ export function* issueInTurn(request: IssueRequest): Generator<Manifest, Manifes
 }
 
 /** One student's questions and the code of their sheet. */
-export function drawSheet(draw: Draw): Pick<IssuedStudent, 'sheet' | 'questions'> {
+function drawSheet(draw: Draw): Pick<IssuedStudent, 'sheet' | 'questions'> {
   const questions = drawQuestions(draw).map(({ exercise, variant }, k) => ({
     ...variant,
     definition: definitionKey(exercise),
@@ -76,7 +76,7 @@ export function drawSheet(draw: Draw): Pick<IssuedStudent, 'sheet' | 'questions'
   return { sheet: sheetCode(draw, questions), questions };
 }
 
-export function exercisesOn(sheet: Sheet): SheetExercise[] {
+function exercisesOn(sheet: Sheet): SheetExercise[] {
   return sheet.entries.flatMap(({ from }) => from);
 }
 

@@ -64,7 +64,7 @@ const layoutSchema = z
   })
   .partial();
 
-export const manifestSchema: z.ZodType<Manifest> = z
+const manifestSchema: z.ZodType<Manifest> = z
   .object({
     formatVersion: z.literal(FORMAT_VERSION),
     title: z.string(),

@@ -2,7 +2,7 @@ export { collectPowers, takeOutCommonFactor } from './collect.js';
 export { derivative, jacobian } from './derivative.js';
 export { areClose, isWithin, realValueAt, sortedDistinct } from './evaluate.js';
 export { isolate } from './isolate.js';
-export { newtonSolver, solveLinear } from './newton.js';
+export { newtonSolver } from './newton.js';
 export { asQuotient, type Quotient } from './quotient.js';
 export { bracketedRoot, evenGrid, realRoots, rootsOnGrid, type ScalarFunction } from './roots.js';
 export {
@@ -11,7 +11,6 @@ export {
   polynomialZeros,
   REAL_LINE,
   realSolutions,
-  SEARCH_LIMIT,
   type Solutions,
 } from './solve.js';
 export { factor, tidy } from './tidy.js';

@@ -42,7 +42,7 @@ export function newtonSolver(
 }
 
 /** Gaussian elimination with partial pivoting on an augmented matrix. Undefined if it is singular. */
-export function solveLinear(augmented: readonly Vector[]): number[] | undefined {
+function solveLinear(augmented: readonly Vector[]): number[] | undefined {
   if (augmented.length === 0) return [];
   const lead = (row: Vector): number => row[0] ?? 0;
   const [pivot = [], ...others] = augmented.toSorted((a, b) => Math.abs(lead(b)) - Math.abs(lead(a)));

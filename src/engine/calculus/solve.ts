@@ -27,7 +27,7 @@ import { evenGrid, rootsOnGrid } from './roots.js';
 
 export const REAL_LINE: Interval = interval(negate(INFINITY), INFINITY);
 /** A numerical search goes no further from zero. */
-export const SEARCH_LIMIT = 1e12;
+const SEARCH_LIMIT = 1e12;
 const MAX_SEARCHED_ROOTS = 64;
 
 export interface Solutions {

@@ -83,10 +83,6 @@ export function differentiatePolynomial(p: Polynomial): Polynomial {
   return p.slice(1).map((each, k) => multiply(integer(k + 1), each));
 }
 
-export function evaluatePolynomial(p: Polynomial, at: Expr): Expr {
-  return p.reduceRight((value, each) => add(expand(multiply(value, at)), each), ZERO);
-}
-
 /** The formula in `variable`, highest power first. */
 export function polynomialToExpr(p: Polynomial, variable: Expr): Expr {
   const terms = p.map((each, k) => multiply(each, power(variable, integer(k)))).filter((each) => !isLiteral(each, 0));

@@ -16,14 +16,12 @@ import {
   multiplyPolynomials,
   type Polynomial,
   type Root,
-  rootsOf,
   scalePolynomial,
 } from '../polynomial/index.js';
 import { range, times, total } from './arithmetic.js';
-import { type Combination, combinationToExpr, combine, modeRoots, zeroMultiplicity } from './combination.js';
-import { type Base, baseOfRoot, type Mode, mergeModes, modesAt, modesToExpr, oscillates, raiseBase } from './mode.js';
+import { type Combination, combine, modeRoots, zeroMultiplicity } from './combination.js';
+import { type Base, baseOfRoot, type Mode, modesAt, oscillates, raiseBase } from './mode.js';
 import { invertOperator } from './operator.js';
-import { isZero } from './relation.js';
 
 /** `values` are as many terms, from `start` on, as the degree of the polynomial whose roots these are. */
 export function fitModes(p: Polynomial, roots: readonly Root[], values: readonly Expr[], start: number): Combination {
@@ -107,29 +105,4 @@ function amplitudeByResidue(p: Polynomial, base: Base, values: readonly Expr[], 
   );
   const { remainder } = dividePolynomials(multiplyPolynomials(numerator, inverse), p);
   return [total(remainder.map((each, k) => times(each, raiseBase(base, k - start))))];
-}
-
-export interface FittedSequence {
-  /** Right for every index from the first on. */
-  readonly closedForm: Expr;
-  /** Without the corrections that the root zero makes to the first terms, so right from `validFrom` on. */
-  readonly tail: Expr;
-  readonly validFrom: number;
-}
-
-/** The sequence that starts with `values`, at least as many as the degree, and has this characteristic polynomial. */
-export function fitSequence(
-  characteristic: Polynomial,
-  values: readonly Expr[],
-  variable = 'n',
-  firstIndex = 0,
-  roots: readonly Root[] = rootsOf(characteristic),
-): FittedSequence {
-  const fitted = fitModes(characteristic, roots, values.slice(0, degreeOf(characteristic)), firstIndex);
-  const modes = mergeModes(fitted.modes);
-  return {
-    closedForm: combinationToExpr({ ...fitted, modes }, variable),
-    tail: modesToExpr(modes, variable),
-    validFrom: firstIndex + 1 + fitted.impulses.findLastIndex((size) => !isZero(size)),
-  };
 }

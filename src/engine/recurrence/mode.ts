@@ -52,7 +52,7 @@ export function raiseBase(base: Base, exponent: number): Expr {
   return polarValue(power(base.radius, k), times(k, base.angle));
 }
 
-export function isSameBase(a: Base, b: Base): boolean {
+function isSameBase(a: Base, b: Base): boolean {
   return structureKey(a.value) === structureKey(b.value) || isZero(total([a.value, negate(b.value)]));
 }
 

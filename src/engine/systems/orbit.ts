@@ -1,10 +1,12 @@
 // The successive states of a first-order system of difference equations.
+
 import { UserError } from '../../common/user-error.js';
 import { compile, toDouble } from '../../math/double.js';
 import { type Expr, isConstant } from '../../math/expression.js';
 import { fromDouble, integer } from '../../math/nodes.js';
 import { substitute } from '../../math/rewrite.js';
 import type { Vector } from '../matrix/index.js';
+import { checkCount } from '../methods/sampling.js';
 import { neat, valuesOf } from './values.js';
 
 export const INDEX = 'n';
@@ -26,14 +28,9 @@ export function nextState({ variables, rules }: Rules, state: Vector, index: num
   return next;
 }
 
-function checkCount(steps: number, limit: number): void {
-  if (!Number.isInteger(steps) || steps < 0 || steps > limit)
-    throw new UserError(`the number of steps must be a whole number from 0 to ${limit}`);
-}
-
 /** The start and the states after it. */
 export function statesFrom(system: Rules, start: Vector, steps: number, firstIndex = 0): Vector[] {
-  checkCount(steps, MAX_EXACT_STEPS);
+  checkCount(steps, 'steps', 0, MAX_EXACT_STEPS);
   const states = [start];
   for (let k = 0; k < steps; k++) states.push(nextState(system, states[k] ?? start, firstIndex + k));
   return states;
@@ -41,7 +38,7 @@ export function statesFrom(system: Rules, start: Vector, steps: number, firstInd
 
 /** The same in doubles, for long runs. It ends early at the first state that overflows or is undefined. */
 export function* runFrom(system: Rules, start: Vector, steps: number): Generator<readonly number[]> {
-  checkCount(steps, MAX_STEPS);
+  checkCount(steps, 'steps', 0, MAX_STEPS);
   const rules = system.rules.map((rule) => compile(rule, [...system.variables, INDEX]));
   let state = Object.values(valuesOf(system.variables, start)).map(toDouble);
   for (let index = 0; index <= steps && state.every(Number.isFinite); index++) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Language } from '../../common/language.js';
 import { UserError } from '../../common/user-error.js';
-import { packagePath } from '../../files/package-root.js';
+import { packagePath, readTemplate } from '../../files/package-root.js';
 import { readTextFile } from '../../files/read-text.js';
 import { writeFileAtomically } from '../../files/write-file.js';
 import { jsonSchemaText, SCHEMA_NAMES, type SchemaName } from './json-schema.js';
@@ -13,7 +13,7 @@ export function schemaFileIn(course: string, name: SchemaName): string {
 
 /** Writes a course folder that works at once, and gives the files' paths. It never replaces a user's file. */
 export function initCourse(folder: string, lang: Language = 'en'): string[] {
-  const template = (name: string): string => readTextFile(packagePath('templates', 'course', name));
+  const template = (name: string): string => readTemplate('course', name);
   const essential = Object.entries({
     'sheet.yaml': template(`sheet.${lang}.yaml`),
     // The mark at the start tells Excel that the file is UTF-8.

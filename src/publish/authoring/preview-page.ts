@@ -1,10 +1,9 @@
 import Handlebars from 'handlebars';
 import { LANGUAGES, type Language } from '../../common/language.js';
-import { packagePath } from '../../files/package-root.js';
-import { readTextFile } from '../../files/read-text.js';
+import { readTemplate } from '../../files/package-root.js';
 import { escapeHtml } from '../../render/escape.js';
 import { fontFaceCss } from '../../render/fonts.js';
-import { mathsCss, readPrintTemplate } from '../../render/print/page.js';
+import { mathsCss } from '../../render/print/page.js';
 import { previewPanels } from './preview-panels.js';
 
 export interface PreviewPage {
@@ -22,12 +21,10 @@ export const RELOAD_SCRIPT = `setInterval(async () => {
   if (stamp && stamp !== document.body.dataset.stamp) location.reload();
 }, 500);`;
 
-function template(name: string): string {
-  return readTextFile(packagePath('templates', 'preview', name));
-}
-
 export function previewStyles(): string {
-  return [fontFaceCss(), mathsCss(), readPrintTemplate('print.css'), template('preview.css')].join('\n');
+  return [fontFaceCss(), mathsCss(), readTemplate('print', 'print.css'), readTemplate('preview', 'preview.css')].join(
+    '\n',
+  );
 }
 
 export function previewPage({ target, lang, page, variants, stamp }: PreviewPage): string {
@@ -36,7 +33,7 @@ export function previewPage({ target, lang, page, variants, stamp }: PreviewPage
     lang,
     seeds: Array.from({ length: variants }, (_, k) => (page - 1) * variants + k + 1),
   });
-  const body = Handlebars.compile(template('page.hbs'))({
+  const body = Handlebars.compile(readTemplate('preview', 'page.hbs'))({
     target,
     lang,
     page,

@@ -1,9 +1,9 @@
 // The course as one printable book. docs/book.md describes it.
-import { readFileSync } from 'node:fs';
+
 import Handlebars from 'handlebars';
 import type { Language } from '../../common/language.js';
 import { UserError } from '../../common/user-error.js';
-import { packagePath } from '../../files/package-root.js';
+import { readTemplate } from '../../files/package-root.js';
 import { writeFileAtomically } from '../../files/write-file.js';
 import { type Paper, withPrinter } from '../../render/index.js';
 import { pagesOfAnchors } from '../../render/pdf/anchors.js';
@@ -36,10 +36,6 @@ export interface BuiltBook {
   readonly exercises: number;
 }
 
-function readTemplate(name: string): string {
-  return readFileSync(packagePath('templates', 'book', name), 'utf8');
-}
-
 export async function buildBook(options: BookOptions): Promise<BuiltBook> {
   const { out, selection = [], seed = '1', solutions = false } = options;
   if (!/\.pdf$/i.test(out)) throw new UserError('the book is a PDF, so its name must end in .pdf', { file: out });
@@ -53,7 +49,7 @@ export async function buildBook(options: BookOptions): Promise<BuiltBook> {
     chapters: chapters.map((chapter) => chapterView(chapter, { lang, seed, solutions })),
     sources: chapters.some(({ topic }) => topic) ? SOURCES : [],
   };
-  const [template, css] = [Handlebars.compile(readTemplate('book.hbs')), readTemplate('book.css')];
+  const [template, css] = [Handlebars.compile(readTemplate('book', 'book.hbs')), readTemplate('book', 'book.css')];
 
   const pdf = await withPrinter(async (printer) => {
     const print = (pages: ReadonlyMap<string, number>): Promise<Uint8Array> => {

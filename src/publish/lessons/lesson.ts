@@ -13,7 +13,7 @@ import { readTextFile } from '../../files/read-text.js';
 
 const inBothLanguages = z.strictObject({ en: z.string().min(1), 'pt-BR': z.string().min(1) });
 
-export const lessonSchema = z.strictObject({
+const lessonSchema = z.strictObject({
   title: inBothLanguages.describe('The name of the topic, as plain text.'),
   summary: inBothLanguages.describe('One sentence for the contents, as plain text.'),
   let: exerciseSchema.shape.let,

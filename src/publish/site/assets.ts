@@ -1,8 +1,9 @@
 // The styles, scripts and fonts that the pages share.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../common/user-error.js';
-import { packagePath } from '../../files/package-root.js';
+import { packagePath, readTemplate } from '../../files/package-root.js';
 import { fontFaceCss, fontFiles } from '../../render/fonts.js';
 import { mathsCss } from '../../render/print/page.js';
 import type { SiteFile } from './output.js';
@@ -23,7 +24,7 @@ function scripts(): SiteFile[] {
 }
 
 function styles(): SiteFile {
-  const sheets = ['web/base.css', 'site/site.css'].map((name) => readFileSync(packagePath('templates', name), 'utf8'));
+  const sheets = ['web/base.css', 'site/site.css'].map((name) => readTemplate(name));
   const faces = fontFaceCss(({ path }) => `fonts/${basename(path)}`).replaceAll('{', '{font-display:swap;');
   return { path: 'assets/site.css', content: [faces, mathsCss(), ...sheets].join('\n') };
 }

@@ -1,8 +1,8 @@
 // The frame that every page of the site shares.
-import { readFileSync } from 'node:fs';
+
 import Handlebars from 'handlebars';
 import type { Language } from '../../common/language.js';
-import { packagePath } from '../../files/package-root.js';
+import { readTemplate } from '../../files/package-root.js';
 import { readyHtml } from '../../render/print/templates.js';
 import { embeddedJson } from '../embedded-json.js';
 import type { PageData } from './page-data.js';
@@ -36,8 +36,7 @@ const compiled = new Map<string, Handlebars.TemplateDelegate>();
 
 function templateOf(name: string): Handlebars.TemplateDelegate {
   const template =
-    compiled.get(name) ??
-    Handlebars.compile(readFileSync(packagePath('templates', 'site', `${name}.hbs`), 'utf8'), { preventIndent: true });
+    compiled.get(name) ?? Handlebars.compile(readTemplate('site', `${name}.hbs`), { preventIndent: true });
   compiled.set(name, template);
   return template;
 }

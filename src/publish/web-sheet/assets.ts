@@ -1,15 +1,12 @@
 // The styles, fonts and scripts that every page carries inside it.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { UserError } from '../../common/user-error.js';
-import { packagePath } from '../../files/package-root.js';
+import { packagePath, readTemplate } from '../../files/package-root.js';
 import { fontFaceCss, fontFiles } from '../../render/fonts.js';
 import { mathsCss } from '../../render/print/page.js';
 import { toBase85 } from './base85.js';
-
-export function readTemplate(...path: readonly string[]): string {
-  return readFileSync(packagePath('templates', ...path), 'utf8');
-}
 
 /** The Latin faces are enough: the maths font, next in line, has the other alphabets. */
 export function fonts(): string {

@@ -1,12 +1,14 @@
 // A student's sheet as one HTML file that needs nothing beside it.
+
 import Handlebars from 'handlebars';
 import type { WebSheetInput } from '../../classroom/generation/generate.js';
+import { readTemplate } from '../../files/package-root.js';
 import { readyHtml } from '../../render/print/templates.js';
 import { SHEET_WORDS } from '../browser/web-sheet/words.js';
-import { fonts, pack, readTemplate, script, styles } from './assets.js';
+import { fonts, pack, script, styles } from './assets.js';
 import { bodyView } from './body.js';
 
-export const MAX_WEB_SHEET_BYTES = 1_500_000;
+const MAX_WEB_SHEET_BYTES = 1_500_000;
 
 const LOGO_LEFT_OUT = 'the logo was left out of the web sheets, to keep them under 1.5 MB. Use a smaller image';
 const TOO_LARGE = 'the web sheets are over 1.5 MB. Use fewer questions or smaller images';

@@ -1,7 +1,7 @@
 // The HTML page around a document's body.
-import { readFileSync } from 'node:fs';
+
 import type { Language } from '../../common/language.js';
-import { packagePath } from '../../files/package-root.js';
+import { readTemplate } from '../../files/package-root.js';
 import type { Paper } from '../documents.js';
 import { cssString, escapeHtml } from '../escape.js';
 import { fontFaceCss } from '../fonts.js';
@@ -39,14 +39,9 @@ const PAPER_WIDTHS: Readonly<Record<Paper, string>> = { A4: '210mm', Letter: '8.
 const SIDE_MARGIN = '18mm';
 const POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'";
 
-/** A file of templates/print/. */
-export function readPrintTemplate(name: string): string {
-  return readFileSync(packagePath('templates', 'print', name), 'utf8');
-}
-
 /** The styles that the MathML of rich text needs, wherever it is shown. */
 export function mathsCss(): string {
-  return readPrintTemplate('maths.css');
+  return readTemplate('print', 'maths.css');
 }
 
 /**
@@ -98,7 +93,7 @@ export function pageShell({
   css = '',
   footer = '""',
 }: Partial<PrintJob> = {}): string {
-  sharedStyles ??= `<style>${fontFaceCss()}</style><style>${mathsCss()}${readPrintTemplate('print.css')}</style>`;
+  sharedStyles ??= `<style>${fontFaceCss()}</style><style>${mathsCss()}${readTemplate('print', 'print.css')}</style>`;
   return `<!doctype html>
 <html lang="${lang}" style="--footer: ${escapeHtml(footer)}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${escapeHtml(title)}</title>${sharedStyles}<style id="document-style">${css.replaceAll('</', '<\\/')}</style></head>

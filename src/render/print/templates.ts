@@ -1,14 +1,14 @@
 import Handlebars from 'handlebars';
 import { messageOf, UserError } from '../../common/user-error.js';
+import { readTemplate } from '../../files/package-root.js';
 import { type Layout, TEMPLATE_NAMES, type TemplateName, type TemplateSource } from '../documents.js';
-import { readPrintTemplate } from './page.js';
 
 const builtIn = new Map<TemplateName, TemplateSource>();
 const compiled = new WeakMap<TemplateSource, Handlebars.TemplateDelegate>();
 
 function sourceOf(name: TemplateName, layout: Layout | undefined): TemplateSource {
   const file = `${name}.hbs`;
-  const source = builtIn.get(name) ?? { file, text: readPrintTemplate(file) };
+  const source = builtIn.get(name) ?? { file, text: readTemplate('print', file) };
   builtIn.set(name, source);
   return layout?.templates?.[name] ?? source;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { judgeEquation, judgeRecurrence } from '../../../src/answers/judge/index.js';
-import { parseEquation } from '../../../src/math/parse.js';
 import { writtenEquation } from '../../math/precise/written.js';
+import { parseEquation } from '../../support/equation.js';
 
 const tolerance = { relative: 0.001 };
 

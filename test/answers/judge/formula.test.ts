@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type FormulaOptions, type Judgement, judgeFormula, WorkLimitError } from '../../../src/answers/judge/index.js';
 import type { Domain, Tolerance } from '../../../src/answers/types.js';
-import { parse, parseEquation } from '../../../src/math/parse.js';
+import { parse } from '../../../src/math/parse.js';
 import { written } from '../../math/precise/written.js';
+import { parseEquation } from '../../support/equation.js';
 
 const variables: Record<string, Domain> = {
   ...{ n: 'natural', k: 'natural', t: 'positive', a: 'positive', x: 'real', y: 'real' },

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { judgeGeneralSolution, judgeParticularSolution } from '../../../src/answers/judge/index.js';
-import { parseEquation } from '../../../src/math/parse.js';
 import { written } from '../../math/precise/written.js';
+import { parseEquation } from '../../support/equation.js';
 
 const tolerance = { relative: 0.001 };
 const DISTINCT = 'y(n+2)-5*y(n+1)+6*y(n)=0';

@@ -13,8 +13,9 @@ import {
 } from '../../../src/engine/calculus/index.js';
 import { compile } from '../../../src/math/double.js';
 import { FUNCTION_NAMES } from '../../../src/math/expression.js';
-import { parse, parseEquation } from '../../../src/math/parse.js';
+import { parse } from '../../../src/math/parse.js';
 import { toText } from '../../../src/math/print.js';
+import { parseEquation } from '../../support/equation.js';
 
 const at = (formula: ReturnType<typeof parse>, x: number): number => compile(formula, ['x'])([x]);
 

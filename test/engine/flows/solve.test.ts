@@ -5,8 +5,9 @@ import { LANGUAGES } from '../../../src/common/language.js';
 import { type FlowSolution, phaseLine, solveFlow } from '../../../src/engine/flows/index.js';
 import { compile, toDouble } from '../../../src/math/double.js';
 import { isApproximate } from '../../../src/math/expression.js';
-import { parse, parseEquation } from '../../../src/math/parse.js';
+import { parse } from '../../../src/math/parse.js';
 import { toText } from '../../../src/math/print.js';
+import { parseEquation } from '../../support/equation.js';
 
 function solve(equation: string, condition: string): FlowSolution {
   return solveFlow(parseEquation(equation), parseEquation(condition));

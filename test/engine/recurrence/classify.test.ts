@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { classifyRecurrence } from '../../../src/engine/recurrence/index.js';
-import { parseEquation } from '../../../src/math/parse.js';
+import { parseEquation } from '../../support/equation.js';
 
 it.each([
   ['y(n+2) + 3y(n-1) = 4n', 3, true, false, false],

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { iterateRecurrence } from '../../../src/engine/recurrence/index.js';
-import { parseEquation } from '../../../src/math/parse.js';
 import { toText } from '../../../src/math/print.js';
+import { parseEquation } from '../../support/equation.js';
 
 function iterate(problem: string, count: number) {
   const [equation = '', ...conditions] = problem.split(';');

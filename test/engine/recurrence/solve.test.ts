@@ -3,13 +3,12 @@ import Fraction from 'fraction.js';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { LANGUAGES } from '../../../src/common/language.js';
-import { polynomialFromExpr } from '../../../src/engine/polynomial/index.js';
-import { fitSequence, NoClosedFormError, solveRecurrence } from '../../../src/engine/recurrence/index.js';
+import { NoClosedFormError, solveRecurrence } from '../../../src/engine/recurrence/index.js';
 import { compile, toDouble } from '../../../src/math/double.js';
 import { type Expr, isApproximate } from '../../../src/math/expression.js';
 import { integer } from '../../../src/math/nodes.js';
-import { parse, parseEquation } from '../../../src/math/parse.js';
 import { toText } from '../../../src/math/print.js';
+import { parseEquation } from '../../support/equation.js';
 
 function solve(problem: string) {
   const [equation = '', ...conditions] = problem.split(';');
@@ -103,12 +102,6 @@ describe('closed forms', () => {
       }),
       { numRuns: 80 },
     );
-  });
-
-  it('can be fitted to first terms, past a root zero', () => {
-    const fitted = fitSequence(polynomialFromExpr(parse('x^2 (x - 2)'), 'x') ?? [], [7, 1, 12].map(integer));
-    expect([toText(fitted.tail), fitted.validFrom]).toEqual(['3*2^n', 2]);
-    expectValues(fitted.closedForm, [7, 1, 12, 24]);
   });
 });
 

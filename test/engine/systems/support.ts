@@ -2,7 +2,7 @@ import katex from 'katex';
 import { expect } from 'vitest';
 import { LANGUAGES } from '../../../src/common/language.js';
 import type { Explained } from '../../../src/engine/explanation.js';
-import { parseEquation } from '../../../src/math/parse.js';
+import { parseEquation } from '../../support/equation.js';
 
 /** Parted by semicolons. */
 export const equationsOf = (text: string) => text.split(';').map((each) => parseEquation(each));

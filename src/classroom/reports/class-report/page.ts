@@ -1,11 +1,13 @@
 // The class report: one HTML file that needs no other.
+
 import type { Language } from '../../../common/language.js';
 import { describePlace } from '../../../common/user-error.js';
+import { readTemplate } from '../../../files/package-root.js';
 import { readyHtml } from '../../../render/print/templates.js';
 import { inlineTextToHtml } from '../../../render/rich-text.js';
 import { allProblems, allReviewItems, type ClassResult, type PartResult } from '../../grading/result.js';
 import { describeProblem } from '../../problems.js';
-import { compileReportTemplate, pageMaker, readReportTemplate } from '../html.js';
+import { compileReportTemplate, pageMaker } from '../html.js';
 import type { ReportOptions } from '../options.js';
 import { writeReport } from '../report-files.js';
 import {
@@ -45,7 +47,7 @@ export function writeClassReport(result: ClassResult, options: ReportOptions): s
       lang,
     ),
   });
-  const css = readReportTemplate('class-report.css');
+  const css = readTemplate('reports', 'class-report.css');
   return [writeReport(options, 'report.html', pageMaker()({ title: `${title} · ${words.report}`, lang, body, css }))];
 }
 

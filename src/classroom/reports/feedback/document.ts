@@ -1,7 +1,9 @@
 // One student's feedback, for the screen and for print alike.
+
 import type { Language } from '../../../common/language.js';
 import { UserError } from '../../../common/user-error.js';
 import { type PresentedPart, presentQuestion, presentSolution } from '../../../exercise/index.js';
+import { readTemplate } from '../../../files/package-root.js';
 import { escapeHtml } from '../../../render/escape.js';
 import { texToMathml } from '../../../render/maths/mathml.js';
 import type { HtmlDocument } from '../../../render/print/page.js';
@@ -11,14 +13,14 @@ import { inlineTextToHtml, richTextToHtml } from '../../../render/rich-text.js';
 import { type PartResult, type StudentResult, sumPoints } from '../../grading/result.js';
 import { exerciseOf, type IssuedQuestion, type Manifest } from '../../run/manifest.js';
 import { explanationOf } from '../explanation.js';
-import { compileReportTemplate, readReportTemplate } from '../html.js';
+import { compileReportTemplate } from '../html.js';
 import type { ReportOptions } from '../options.js';
 import { formatScore, REPORT_WORDS } from '../words.js';
 
 export const FEEDBACK_FOLDER = 'feedback';
 
 const template = compileReportTemplate('feedback.hbs');
-const css = readReportTemplate('feedback.css');
+const css = readTemplate('reports', 'feedback.css');
 
 interface Context extends Pick<ReportOptions, 'release' | 'lang'> {
   readonly manifest: Manifest;

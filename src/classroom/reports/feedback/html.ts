@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { readPrintTemplate } from '../../../render/print/page.js';
+import { readTemplate } from '../../../files/package-root.js';
 import type { ClassResult } from '../../grading/result.js';
-import { pageMaker, readMathsFont, readReportTemplate } from '../html.js';
+import { pageMaker, readMathsFont } from '../html.js';
 import type { ReportOptions } from '../options.js';
 import { listIfReleased, writeReport } from '../report-files.js';
 import { FEEDBACK_FOLDER, feedbackDocument, feedbackName } from './document.js';
@@ -14,7 +14,7 @@ export function writeFeedbackPages({ manifest, students }: ClassResult, options:
   const sharesFont = manifest.students.length > MAX_CLASS_WITH_OWN_FONTS;
   if (sharesFont) writeReport(options, `${FEEDBACK_FOLDER}/${SHARED_FONT}`, readMathsFont());
   const makePage = pageMaker(sharesFont ? SHARED_FONT : undefined);
-  const [printCss, screenCss] = [readPrintTemplate('print.css'), readReportTemplate('feedback-screen.css')];
+  const [printCss, screenCss] = [readTemplate('print', 'print.css'), readTemplate('reports', 'feedback-screen.css')];
   const names = students.map((each) => feedbackName(each, 'html'));
   listIfReleased(options, names);
   for (const [k, result] of students.entries()) {

@@ -1,10 +1,11 @@
 // The zip that Gradescope builds an autograder from.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
 import type { Language } from '../../../common/language.js';
 import { UserError } from '../../../common/user-error.js';
-import { packagePath } from '../../../files/package-root.js';
+import { packagePath, readTemplate } from '../../../files/package-root.js';
 import { writeFileAtomically } from '../../../files/write-file.js';
 import { findOverridesFile, readOverrides } from '../../grading/overrides.js';
 import { abridged, notice, type Problem } from '../../problems.js';
@@ -81,7 +82,7 @@ function programFiles(): string[] {
 
 /** A checkout on Windows may have given it line ends that bash cannot read. */
 function script(name: string, flags = ''): Buffer {
-  const text = readFileSync(packagePath('templates', 'reports', 'gradescope', name), 'utf8');
+  const text = readTemplate('reports', 'gradescope', name);
   return Buffer.from(text.replaceAll('\r\n', '\n').replace('{{flags}}', flags));
 }
 

@@ -1,8 +1,10 @@
 // The steps that a teacher would write.
+
 import type { Language } from '../../../common/language.js';
 import { type Expr, isApproximate, symbolsOf } from '../../../math/expression.js';
 import { asWritten, equation, symbol, termsOf, ZERO } from '../../../math/nodes.js';
 import type { Step } from '../../explanation.js';
+import { display } from '../../explanation.js';
 import { range } from '../arithmetic.js';
 import { combinationAt, modeRoots } from '../combination.js';
 import type { ModalSolution } from '../constant-coefficients.js';
@@ -14,7 +16,6 @@ import { checkStep } from './check-step.js';
 import { particularStep } from './particular-step.js';
 import { productSteps } from './product-steps.js';
 import { characteristicStep, homogeneousStep, rootsStep } from './root-steps.js';
-import { display } from './wording.js';
 import { createWriter, sideBySide, system, type Writer } from './writer.js';
 
 const MAX_EQUATIONS_SHOWN = 4;

@@ -3,10 +3,10 @@ import type { Expr } from '../../../math/expression.js';
 import { equation, symbol, term } from '../../../math/nodes.js';
 import { substitute } from '../../../math/rewrite.js';
 import type { Step } from '../../explanation.js';
+import { display } from '../../explanation.js';
 import { isZero, shifted } from '../relation.js';
 import { factorRatio, vanishingIndices } from '../running-product.js';
 import type { ProductSolution } from '../variable-coefficient.js';
-import { display } from './wording.js';
 import type { Writer } from './writer.js';
 
 export function productSteps(writer: Writer, { ratio, input, product, summand, sum }: ProductSolution): Step[] {

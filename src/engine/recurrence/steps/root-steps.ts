@@ -5,10 +5,10 @@ import { compare } from '../../../math/measure.js';
 import { asWritten, I, integer, symbol, TWO, ZERO } from '../../../math/nodes.js';
 import { expand } from '../../../math/rewrite.js';
 import type { Step } from '../../explanation.js';
+import { display } from '../../explanation.js';
 import { coefficientOf, degreeOf, polynomialToExpr, type Root } from '../../polynomial/index.js';
 import { combinationToExpr, modeRoots, zeroMultiplicity } from '../combination.js';
 import type { ModalSolution } from '../constant-coefficients.js';
-import { display } from './wording.js';
 import { sideBySide, type Writer } from './writer.js';
 
 const LAMBDA = symbol('lambda');

@@ -1,9 +1,7 @@
 // Arguments are TeX without delimiters.
-import type { Localized } from '../../../common/language.js';
 
-export function display(...formulas: readonly string[]): string {
-  return formulas.map((formula) => `\n\n$$${formula}$$\n\n`).join('');
-}
+import type { Localized } from '../../../common/language.js';
+import { display } from '../../explanation.js';
 
 const en = {
   titles: {

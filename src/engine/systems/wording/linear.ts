@@ -4,6 +4,7 @@ import { type Expr, isConstant } from '../../../math/expression.js';
 import { asWritten, equation, integer, isLiteral, symbol, term, termsOf, ZERO } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
+import { display } from '../../explanation.js';
 import { listed, readable, signFor } from '../../maps/steps/notation.js';
 import { columnTex, type Diagonalisation, matrixTex, pointTex } from '../../matrix/index.js';
 import { combinationAt } from '../../recurrence/combination.js';
@@ -16,7 +17,7 @@ import type { LinearSystem } from '../linear.js';
 import { INDEX } from '../orbit.js';
 import type { Reduction } from '../reduction.js';
 import { eigenvalueStep } from './stability.js';
-import { display, equalsMatrixTex, equalsPointTex } from './tex.js';
+import { equalsMatrixTex, equalsPointTex } from './tex.js';
 
 const MAX_ORDER_SHOWN = 3;
 

@@ -2,11 +2,12 @@ import type { Language, Localized } from '../../../common/language.js';
 import { symbol } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
+import { display } from '../../explanation.js';
 import { matrixTex, pointTex, type Vector } from '../../matrix/index.js';
 import type { Equilibrium, NonlinearSystem } from '../nonlinear.js';
 import { unlessUndefined } from '../values.js';
 import { eigenvalueStep, verdictStep } from './stability.js';
-import { alignedTex, display, eigenvaluesTex, equalsMatrixTex, equalsPointTex } from './tex.js';
+import { alignedTex, eigenvaluesTex, equalsMatrixTex, equalsPointTex } from './tex.js';
 
 const EN = {
   equilibria: 'Equilibria',

@@ -5,10 +5,11 @@ import { call } from '../../../math/functions.js';
 import { ONE } from '../../../math/nodes.js';
 import { toTex } from '../../../math/print.js';
 import type { Step } from '../../explanation.js';
+import { display } from '../../explanation.js';
 import { equals, readable, signFor } from '../../maps/steps/notation.js';
 import { determinant, entry, type Matrix, type Spectrum, trace } from '../../matrix/index.js';
 import type { StabilityAnalysis, TraceDeterminantTest } from '../stability.js';
-import { alignedTex, characteristicTex, display, eigenvaluesTex, factoredTex } from './tex.js';
+import { alignedTex, characteristicTex, eigenvaluesTex, factoredTex } from './tex.js';
 
 const EN = {
   eigenvalues: 'Eigenvalues',

@@ -64,7 +64,3 @@ function conjugatesTex(root: Root, lang: Language): string {
 export function alignedTex(lines: readonly string[]): string {
   return `\\begin{aligned} ${lines.join(' \\\\ ')} \\end{aligned}`;
 }
-
-export function display(tex: string): string {
-  return `\n\n$$${tex}$$\n\n`;
-}
