@@ -1,5 +1,5 @@
 # The review list of Diniz (2024), section 1.5, in its order and with its numbers.
-title: 'Revisão: equações de diferenças lineares'
+title: "Revisão: equações de diferenças lineares"
 lang: pt-BR
 seed: diniz-1.5
 exercises:

@@ -1,6 +1,6 @@
 # The review list of Diniz (2024), section 2.4, in its order and with its numbers.
 # Where the book keeps letters (1b, 1c, 3 and 4), the preset chooses values.
-title: 'Revisão: equações de diferenças não lineares'
+title: "Revisão: equações de diferenças não lineares"
 lang: pt-BR
 seed: diniz-2.4
 exercises:
