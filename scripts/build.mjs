@@ -25,7 +25,7 @@ writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.i
 
 // A plain `lamerey mark` runs this one script from V8's code cache, which is taken after it has marked some answers.
 await build({
-  entryPoints: ['src/cli/mark/stream.ts'],
+  stdin: { contents: "export * from './stream.js'; export * from './code-cache.js';", resolveDir: 'src/cli/mark' },
   outfile: 'dist/mark.js',
   bundle: true,
   minify: true,
@@ -38,7 +38,7 @@ await build({
   logLevel: 'warning',
 });
 const script = new Script(readFileSync('dist/mark.js', 'utf8'));
-const { replyTo } = script.runInThisContext()(require);
+const { replyTo, codeCacheName } = script.runInThisContext()(require);
 for (const request of [
   { kind: 'number', reference: '1/3', answer: '0.3333', tolerance: { relative: 0.001 } },
   { kind: 'set', reference: '{2, 3}', answer: '3; 4' },
@@ -46,7 +46,7 @@ for (const request of [
 ]) {
   await replyTo(JSON.stringify(request), 'en');
 }
-writeFileSync('dist/mark.cache', script.createCachedData());
+writeFileSync(`dist/${codeCacheName(require('node:fs'))}`, script.createCachedData());
 
 // Classic scripts, since pages opened from a folder cannot load modules.
 const browserEntries = 'src/publish/browser/entries';

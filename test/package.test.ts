@@ -1,6 +1,6 @@
 // The package as users get it. Its dependencies are linked rather than fetched, so that no network is needed.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { lamerey, projectRoot, scratchFolder } from './support/cli.js';
@@ -39,6 +39,16 @@ it("runs the manual's example, with the values that it states", () => {
     status: 0,
     stderr: '',
   });
+});
+
+it('marks without a code cache, and never opens that of another Node', () => {
+  const dist = join(installed, 'dist');
+  const caches = readdirSync(dist).filter((name) => name.endsWith('.cache'));
+  expect(caches).toEqual([expect.stringContaining(`${process.version}-${process.platform}-${process.arch}`)]);
+  renameSync(join(dist, caches[0]), join(dist, caches[0].replace(process.version, 'v20.0.0')));
+  const input = JSON.stringify({ kind: 'number', reference: '1/2', answer: '0.5' });
+  const { stdout } = spawnSync(process.execPath, [join(dist, 'cli.js'), 'mark'], { input, encoding: 'utf8' });
+  expect(JSON.parse(stdout).status).toBe('correct');
 });
 
 it('has types', () => {

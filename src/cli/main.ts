@@ -1,17 +1,18 @@
 #!/usr/bin/env node
 // Programs start `mark` once for each answer, so it skips the option parser and comes precompiled: see scripts/build.mjs.
 import { createRequire } from 'node:module';
+import { codeCacheName } from './mark/code-cache.js';
 import type { markStream } from './mark/stream.js';
 
 // Importing a built-in module as ESM would load all that it can export.
 const load = createRequire(import.meta.url);
 
 function precompiledMarker(): { markStream: typeof markStream } {
-  const { readFileSync }: typeof import('node:fs') = load('node:fs');
+  const fs: typeof import('node:fs') = load('node:fs');
   const { Script }: typeof import('node:vm') = load('node:vm');
-  const read = (name: string): Buffer => readFileSync(new URL(name, import.meta.url));
-  // Another version of Node rejects the cache, and compiles the source as usual.
-  return new Script(read('mark.js').toString(), { cachedData: read('mark.cache') }).runInThisContext()(load);
+  const [source, cache] = [new URL('mark.js', import.meta.url), new URL(codeCacheName(fs), import.meta.url)];
+  const options = fs.existsSync(cache) ? { cachedData: fs.readFileSync(cache) } : {};
+  return new Script(fs.readFileSync(source, 'utf8'), options).runInThisContext()(load);
 }
 
 // A reader such as `head` may close the pipe early; that is no fault.
