@@ -61,7 +61,7 @@ text:
   pt-BR: |
     ## Dos passos às taxas
 
-    Quando nascimentos e mortes acontecem o tempo todo, descrevemos a população pela sua taxa de variação e obtemos uma **equação diferencial**. A lei de Malthus, $y' = ry$, tem a solução $y_0 e^{rt}$. Uma unidade de tempo a multiplica por $e^r$, ao passo que a regra discreta $y_{n+1} = (1 + r)y_n$ multiplica por $1 + r$. Para coincidir com o modelo discreto, a taxa contínua deve ser $\ln(1 + r)$.
+    Quando nascimentos e mortes acontecem o tempo todo, descrevemos a população pela sua taxa de variação e obtemos uma **equação diferencial**. A lei de Malthus, $y' = ry$, tem a solução $y_0 e^{rt}$. A cada unidade de tempo, a população é multiplicada por $e^r$, ao passo que a regra discreta $y_{n+1} = (1 + r)y_n$ a multiplica por $1 + r$. Para coincidir com o modelo discreto, a taxa contínua deve ser $\ln(1 + r)$.
 
     Dá para ver muita coisa sem resolver a equação. Os **equilíbrios** de $y' = F(y)$ são os zeros de $F$. Entre eles, $y$ cresce onde $F > 0$ e decresce onde $F < 0$. Assim, um equilíbrio é **estável** se $F'(y^*) < 0$ e **instável** se $F'(y^*) > 0$: em tempo contínuo, o que importa é o sinal. O crescimento é mais rápido onde $F$ é máxima, no **ponto de inflexão** da curva.
 

@@ -92,7 +92,7 @@ text:
 
     ## Um exemplo resolvido
 
-    Uma gripe tem $\beta = 0{,}75$ por dia, e cada doente transmite durante quatro dias, de modo que $\nu = 0{,}25$. No início, 0,5% de uma cidade é infecciosa, e o restante, suscetível. Qual será o tamanho do surto?
+    Uma gripe tem $\beta = 0{,}75$ por dia, e cada doente transmite durante quatro dias, de modo que $\nu = 0{,}25$. No início, 0,5% dos moradores de uma cidade estão infecciosos, e os demais são suscetíveis. Qual será o tamanho do surto?
 
     {{plot flu}}
 
@@ -104,7 +104,7 @@ text:
 
     {{plot wave x="t (dias)" y="fração da cidade"}}
 
-    ## Uma doença que fica
+    ## Quando a doença persiste
 
     Quando os nascimentos ou a perda de imunidade repõem os suscetíveis, uma doença com $R_0 > 1$ tem um **equilíbrio endêmico**, com $I > 0$. Iguale todas as derivadas a zero. As equações dos infectados, divididas por $I$, dão $S^* = 1/R_0$: cada caso gera exatamente um outro. Em seguida, escreva os demais compartimentos como múltiplos de $I^*$ e use o fato de que as frações somam 1.
 

@@ -72,7 +72,7 @@ text:
   pt-BR: |
     ## Juros compostos
 
-    O dinheiro que rende a taxa $r$ por período é multiplicado por $1 + r$, de modo que um capital $x_0$ se torna $x_0(1 + r)^n$. Em todas as fórmulas, a taxa entra na forma decimal (0,02 para 2%) e se refere ao mesmo período que o passo $n$.
+    O dinheiro aplicado à taxa $r$ por período é multiplicado por $1 + r$, de modo que um capital $x_0$ se torna $x_0(1 + r)^n$. Em todas as fórmulas, a taxa entra na forma decimal (0,02 para 2%) e se refere ao mesmo período que o passo $n$.
 
     Se uma taxa nominal $R$ é creditada em $m$ partes iguais, os juros passam a render juros mais cedo, e um período multiplica o capital por $(1 + R/m)^m$. Esse fator cresce com $m$, mas não indefinidamente. O limite é $e^R$, o fator da **capitalização contínua**.
 

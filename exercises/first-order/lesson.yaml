@@ -83,7 +83,7 @@ text:
 
     Somar sempre a mesma quantidade, $y_{n+1} = y_n + d$, produz uma **progressão aritmética**. Multiplicar sempre pelo mesmo fator, $y_{n+1} = a y_n$, produz uma **progressão geométrica**. De um termo conhecido $y_k$ até $y_n$ são $n - k$ passos; logo, as duas soluções são
     $$y_n = y_k + (n - k)\,d, \qquad y_n = y_k\,a^{n-k}.$$
-    A soma dos termos de $y_1$ a $y_N$ vale, respectivamente e para $a \ne 1$,
+    Com $a \ne 1$, a soma dos termos de $y_1$ a $y_N$ vale, respectivamente,
     $$N\,\frac{y_1 + y_N}{2}, \qquad y_1\,\frac{a^N - 1}{a - 1}.$$
 
     A progressão geométrica é o modelo mais simples de uma população. O fator $a$ é o número de indivíduos que tomam o lugar de cada um, e costuma ser um produto: os filhotes de uma fêmea, vezes a fração de fêmeas, vezes a fração que sobrevive. A população cresce se $a > 1$ e se extingue se $0 < a < 1$. Com um fator negativo, os sinais se alternam.
@@ -114,7 +114,7 @@ text:
 
     ## Um exemplo resolvido
 
-    Um lago começa com 200 peixes. A cada ano morre um quinto deles e, em seguida, soltam-se outros 100, de modo que ${{lake.equation}}$. Como evolui o estoque, e quando ele chega a {{target}}?
+    Um lago começa com 200 peixes. A cada ano, um quinto deles morre e, em seguida, outros 100 são soltos no lago, de modo que ${{lake.equation}}$. Como evolui o estoque, e quando ele chega a {{target}}?
 
     {{steps lake}}
 

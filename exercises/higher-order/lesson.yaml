@@ -74,7 +74,7 @@ text:
 
     ## A equação característica
 
-    Comece com $g_n = 0$. As progressões geométricas resolveram a primeira ordem; tente, então, $y_n = \lambda^n$. Dividindo por $\lambda^n$, resta a **equação característica**:
+    Comece com $g_n = 0$. As progressões geométricas resolveram as equações de primeira ordem; tente, então, $y_n = \lambda^n$. Dividindo por $\lambda^n$, resta a **equação característica**:
     $$\lambda^2 + b\lambda + c = 0.$$
     O discriminante, $b^2 - 4c$, decide a forma da **solução geral**.
 
@@ -82,7 +82,7 @@ text:
     - **Uma raiz dupla** fornece uma só progressão, mas nesse caso $n\lambda^n$ também é solução, e $y_n = (C_1 + C_2 n)\lambda^n$.
     - **Raízes complexas** $\alpha \pm \beta i$ dão uma oscilação.
 
-    Para enxergar a oscilação, escreva uma raiz na forma polar. O **módulo** $r = \sqrt{\alpha^2 + \beta^2}$ é a distância dela à origem, e o **argumento** $\theta$ satisfaz $\cos\theta = \alpha/r$ e $\operatorname{sen}\theta = \beta/r$. Pela fórmula de De Moivre, a potência eleva o módulo e multiplica o argumento:
+    Para enxergar a oscilação, escreva uma raiz na forma polar. O **módulo** $r = \sqrt{\alpha^2 + \beta^2}$ é a distância dela à origem, e o **argumento** $\theta$ satisfaz $\cos\theta = \alpha/r$ e $\operatorname{sen}\theta = \beta/r$. Pela fórmula de De Moivre, o módulo é elevado a $n$, e o argumento, multiplicado por $n$:
     $$(\alpha + \beta i)^n = r^n(\cos n\theta + i \operatorname{sen} n\theta).$$
     A parte real e a parte imaginária são, cada uma, uma solução; portanto,
     $$y_n = r^n (C_1 \cos n\theta + C_2 \operatorname{sen} n\theta).$$

@@ -78,7 +78,7 @@ text:
 
     ## Estabilidade em tempo contínuo
 
-    Perto de um equilíbrio, os pequenos desvios obedecem a um sistema linear, cuja matriz é a jacobiana $J$ dos dois lados direitos. As soluções são formadas por termos $e^{\lambda t}$, em que $\lambda$ é um autovalor. Eles tendem a zero quando a **parte real** de $\lambda$ é negativa. Note a diferença para o tempo discreto, em que o módulo precisa ser menor que 1.
+    Perto de um equilíbrio, os pequenos desvios obedecem a um sistema linear, cuja matriz é a jacobiana $J$ dos dois lados direitos. As soluções são formadas por termos $e^{\lambda t}$, em que $\lambda$ é um autovalor. Eles tendem a zero quando a **parte real** de $\lambda$ é negativa. Note a diferença em relação ao tempo discreto, em que o módulo precisa ser menor que 1.
 
     1. Se o modelo dá $(\ln x)'$, multiplique por $x$ para obter $x'$.
     2. Resolva $F = 0$ e $G = 0$ para achar o equilíbrio positivo. Se as equações não forem lineares, isole uma população numa delas e substitua na outra. Sobra uma equação do segundo grau, ou uma que se resolve por bissecção.

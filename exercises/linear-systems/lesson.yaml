@@ -93,9 +93,9 @@ text:
 
     ## Populações com classes etárias
 
-    Numa **matriz de Leslie**, a primeira linha traz as fecundidades: os recém-nascidos que cada classe produz. Logo abaixo da diagonal ficam as frações que sobrevivem até a classe seguinte. Se os adultos continuam vivos, a sobrevivência deles ocupa o último canto. Em geral, um autovalor positivo domina. Ele é o fator de crescimento a longo prazo, e o seu autovetor dá as proporções em que as classes se estabilizam.
+    Numa **matriz de Leslie**, a primeira linha traz as fecundidades: os recém-nascidos que cada classe produz. Logo abaixo da diagonal ficam as frações que sobrevivem até a classe seguinte. Se os adultos continuam vivos, a sobrevivência deles ocupa o canto inferior direito. Em geral, um autovalor positivo domina. Ele é o fator de crescimento a longo prazo, e o seu autovetor dá as proporções em que as classes se estabilizam.
 
-    Com muitas classes, essa raiz é calculada numericamente, por bissecção, por exemplo. A **cota de Kojima** diz onde procurar: nenhuma raiz de $\lambda^m + c_1\lambda^{m-1} + \dots + c_m$ tem módulo maior que a soma dos dois maiores dentre os números $|c_k|^{1/k}$.
+    Com muitas classes, essa raiz é calculada por um método numérico, como a bissecção. A **cota de Kojima** diz onde procurar: nenhuma raiz de $\lambda^m + c_1\lambda^{m-1} + \dots + c_m$ tem módulo maior que a soma dos dois maiores dentre os números $|c_k|^{1/k}$.
 
     ## Um exemplo resolvido
 

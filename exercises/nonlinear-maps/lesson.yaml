@@ -85,7 +85,7 @@ text:
 
     ## Um exemplo resolvido
 
-    A densidade de uma mariposa em anos sucessivos segue a função $f(x) = {{f}}$, para $x \ge 0$. Em que valor ela se estabiliza?
+    A densidade de uma população de mariposas em anos sucessivos segue a função $f(x) = {{f}}$, para $x \ge 0$. Em que valor ela se estabiliza?
 
     {{steps moths}}
 

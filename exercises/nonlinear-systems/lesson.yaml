@@ -60,7 +60,7 @@ text:
   pt-BR: |
     ## Populações que se encontram
 
-    Um lince só come uma lebre se os dois se encontram, e uma infecção só passa quando um doente encontra uma pessoa sadia. Se os indivíduos se misturam ao acaso, o número de encontros é proporcional ao produto das duas populações. Essa é a **lei de ação das massas**, que torna o modelo não linear:
+    Um lince só come uma lebre se os dois se encontram, e uma infecção só é transmitida quando um doente encontra uma pessoa sadia. Se os indivíduos se misturam ao acaso, o número de encontros é proporcional ao produto das duas populações. Essa é a **lei de ação das massas**, que torna o modelo não linear:
     $$x_{n+1} = f(x_n, y_n), \qquad y_{n+1} = g(x_n, y_n).$$
     É fácil calcular as órbitas, desde que os dois valores novos venham do par antigo. Podemos desenhá-las em função do tempo ou como pontos $(x_n; y_n)$ no **plano de fase**. Para entendê-las, procedemos como no caso de uma só equação: achamos os equilíbrios e olhamos cada um tão de perto que o sistema pareça linear.
 
@@ -89,10 +89,10 @@ text:
 
     ## Um exemplo resolvido
 
-    Um ácaro $x$ cresce de forma logística numa lavoura e é predado por outro ácaro, $y$:
+    Numa lavoura, uma população $x$ de ácaros cresce de forma logística e serve de alimento a outra espécie de ácaro, $y$:
     $${{prey}},$$
     $${{predators}}.$$
-    Os dois podem conviver? Num equilíbrio positivo, a segunda equação, dividida por $y$, dá $x^* = {{value "together.point[1]"}}$. Da primeira vem, então, $y^* = {{value "together.point[2]"}}$.
+    As duas podem conviver? Num equilíbrio positivo, a segunda equação, dividida por $y$, dá $x^* = {{value "together.point[1]"}}$. Da primeira vem, então, $y^* = {{value "together.point[2]"}}$.
 
     {{steps together}}
 

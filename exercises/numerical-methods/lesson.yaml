@@ -77,7 +77,7 @@ text:
   pt-BR: |
     ## Pequenos passos no lugar de limites
 
-    Derivadas e integrais são definidas por limites, e um computador não sabe passar ao limite. Ele para num **passo** pequeno $h$ e aceita um erro. Um método tem **ordem** $p$ se esse erro é aproximadamente proporcional a $h^p$. Assim, reduzir o passo à metade divide por 2 o erro de um método de primeira ordem, e por 16 o de um método de quarta ordem. Repetir a conta com metade do passo é também o jeito mais simples de saber em quantos algarismos confiar.
+    Derivadas e integrais são definidas por limites, e um computador não sabe passar ao limite. Ele se contenta com um **passo** pequeno $h$ e aceita um erro. Um método tem **ordem** $p$ se esse erro é aproximadamente proporcional a $h^p$. Assim, reduzir o passo à metade divide por 2 o erro de um método de primeira ordem, e por 16 o de um método de quarta ordem. Repetir a conta com metade do passo é também o jeito mais simples de saber em quantos algarismos confiar.
 
     ## Derivadas
 
