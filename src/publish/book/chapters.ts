@@ -17,6 +17,13 @@ export interface Edition {
   readonly solutions: boolean;
 }
 
+interface ChapterView {
+  readonly number: number;
+  /** Plain text. */
+  readonly title: string;
+  readonly [field: string]: unknown;
+}
+
 function exerciseView({ exercise, number }: CourseExercise, { lang, seed, solutions }: Edition): object {
   const variant = drawVariant(exercise, { seed }, lang);
   const question = presentQuestion(exercise, variant, lang);
@@ -44,7 +51,7 @@ function locatedView(item: CourseExercise, edition: Edition): object {
   }
 }
 
-export function chapterView({ number, topic, exercises }: Chapter, edition: Edition): object {
+export function chapterView({ number, topic, exercises }: Chapter, edition: Edition): ChapterView {
   const { lang } = edition;
   const lesson = topic && presentLesson(topic, lang);
   return {

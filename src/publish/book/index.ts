@@ -5,6 +5,7 @@ import type { Language } from '../../common/language.js';
 import { UserError } from '../../common/user-error.js';
 import { readTemplate } from '../../files/package-root.js';
 import { writeFileAtomically } from '../../files/write-file.js';
+import { cssString } from '../../render/escape.js';
 import { type Paper, withPrinter } from '../../render/index.js';
 import { pagesOfAnchors } from '../../render/pdf/anchors.js';
 import { WORDS } from '../../render/print/words.js';
@@ -36,6 +37,11 @@ export interface BuiltBook {
   readonly exercises: number;
 }
 
+/** On the pages that have this name in CSS, the foot tells the reader where they are. */
+function runningFoot(pageName: string, place: string): string {
+  return `@page ${pageName} { @bottom-left { content: var(--footer) " · " ${cssString(place)} } }`;
+}
+
 export async function buildBook(options: BookOptions): Promise<BuiltBook> {
   const { out, selection = [], seed = '1', solutions = false } = options;
   if (!/\.pdf$/i.test(out)) throw new UserError('the book is a PDF, so its name must end in .pdf', { file: out });
@@ -49,7 +55,12 @@ export async function buildBook(options: BookOptions): Promise<BuiltBook> {
     chapters: chapters.map((chapter) => chapterView(chapter, { lang, seed, solutions })),
     sources: chapters.some(({ topic }) => topic) ? SOURCES : [],
   };
-  const [template, css] = [Handlebars.compile(readTemplate('book', 'book.hbs')), readTemplate('book', 'book.css')];
+  const template = Handlebars.compile(readTemplate('book', 'book.hbs'));
+  const css = [
+    readTemplate('book', 'book.css'),
+    ...view.chapters.map((chapter) => runningFoot(`chapter-${chapter.number}`, chapter.title)),
+    runningFoot('back', BOOK_WORDS[lang].answers),
+  ].join('\n');
 
   const pdf = await withPrinter(async (printer) => {
     const print = (pages: ReadonlyMap<string, number>): Promise<Uint8Array> => {

@@ -48,6 +48,12 @@ describe('a book of a topic and an exercise of our own', () => {
     }
   });
 
+  it('names the chapter at the foot of each page', () => {
+    const places = book.pages.map((page) => book.outline.find((title) => page.includes(`Maths <i>I</i> · ${title}`)));
+    expect(places.slice(2)).not.toContain(undefined);
+    expect([...new Set(places.slice(2))]).toEqual(book.outline.slice(1));
+  });
+
   it('keeps hints and answers at the back, and leaves solutions out', () => {
     const back = Number(/Hints and answers (\d+)/.exec(book.pages[1])[1]) - 1;
     expect(book.pages[back]).toContain('Hints and answers 1. First-order equations');
