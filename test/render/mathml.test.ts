@@ -14,6 +14,7 @@ describe('MathML for browsers', () => {
     ['a prime beside its letter', "f'", '<mi>f</mi><mo lspace="0.08em" rspace="0">′</mo>'],
     ['aligned columns', '\\begin{aligned} a &= b \\end{aligned}', '<mtd class="left joined">'],
     ['room around a sign after words', '\\text{error} \\approx 1', '<mo form="infix">≈</mo>'],
+    ['the dots of a sum as a term', 'a + \\dots + b', '<mo lspace="0" rspace="0">⋯</mo><mo>+</mo>'],
     ['comparison signs as text', 'a < b', '<mo>&lt;</mo>'],
   ])('sets %s', (_name, tex, fragment) => {
     expect(texToMathml(tex)).toContain(fragment);

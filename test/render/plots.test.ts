@@ -57,6 +57,17 @@ describe('charts', () => {
     expect(texts(svg)).toContain('run 3');
   });
 
+  it('names a lone series once, and shares a long legend evenly between its rows', () => {
+    const named = (label: string): Series => ({ style: 'line', label, points: count(3).map((x) => [x, x]) });
+    const lone = (label: string) => texts(plotToSvg(chart([named(label)], { y: { label: 'P' } }), 'en'));
+    expect(lone('P').filter((text) => text === 'P')).toHaveLength(1);
+    expect(lone('model')).toContain('model');
+    const svg = plotToSvg(chart(count(4).map((k) => named(`population ${k}`))), 'en');
+    const [a, b, c, d] = [...svg.matchAll(/ y="([\d.]+)"[^>]*>population/g)].map(([, y]) => Number(y));
+    expect([b, d]).toEqual([a, c]);
+    expect(c).toBeGreaterThan(Number(a));
+  });
+
   it('keeps a cloud of 40,000 dots to a few bytes a dot', () => {
     const points = count(40_000).map((k): Point => [Math.floor(k / 100), Math.sin(k * k)]);
     expect(plotToSvg(chart([{ style: 'cloud', points }]), 'en').length).toBeLessThan(200_000);

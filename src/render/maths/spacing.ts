@@ -42,6 +42,11 @@ function spaceOperator(operator: MathNode, previous: MathNode | undefined, inScr
   if (operator.attributes.lspace !== undefined) return;
   const isUnary = SIGNS.test(operator.text) && !endsOperand(previous);
   if (inScript || isUnary || operator.text === '…') setSpace(operator, '0', '0');
+  else if (operator.text === '⋯') {
+    // Between signs, as in a sum, the dots are a term like any other.
+    const space = endsOperand(previous) ? THIN : '0';
+    setSpace(operator, space, space);
+  }
 }
 
 export function spaceRow(row: MathNode, inScript: boolean): void {

@@ -131,22 +131,36 @@ function rowWidth(row: readonly LegendEntry[]): number {
   return row.reduce((sum, { width }) => sum + width, 0);
 }
 
-function legendRows(all: readonly Series[], turns: readonly number[], room: number): LegendEntry[][] {
-  const rows: LegendEntry[][] = [];
-  all.forEach((series, index) => {
+function legendEntries({ series: all, y }: Chart, turns: readonly number[]): LegendEntry[] {
+  // The axis names a lone series already.
+  if (all.length === 1 && all[0]?.label === y.label) return [];
+  return all.flatMap((series, index) => {
     const first = all.findIndex(({ label, style }) => label === series.label && style === series.style);
-    if (!series.label || first < index) return;
-    const entry = { series, turn: turns[index] ?? 0, width: SAMPLE_WIDTH + labelWidth(series.label) + 18 };
-    const row = rows.at(-1);
-    if (row && rowWidth(row) + entry.width <= room) row.push(entry);
-    else rows.push([entry]);
+    if (!series.label || first < index) return [];
+    return { series, turn: turns[index] ?? 0, width: SAMPLE_WIDTH + labelWidth(series.label) + 18 };
   });
+}
+
+function legendRows(entries: readonly LegendEntry[], room: number, mostInRow = entries.length): LegendEntry[][] {
+  const rows: LegendEntry[][] = [];
+  for (const entry of entries) {
+    const row = rows.at(-1);
+    if (row && row.length < mostInRow && rowWidth(row) + entry.width <= room) row.push(entry);
+    else rows.push([entry]);
+  }
   return rows;
 }
 
+/** Two and two read better than three and a straggler. */
+function evenRows(entries: readonly LegendEntry[], room: number): LegendEntry[][] {
+  const full = legendRows(entries, room);
+  const even = legendRows(entries, room, Math.ceil(entries.length / full.length));
+  return even.length === full.length ? even : full;
+}
+
 /** The legend goes below the axes, where it can hide no data. */
-function drawLegend(all: readonly Series[], turns: readonly number[], frame: Box): Drawing[] {
-  return legendRows(all, turns, frame.right + 70).flatMap((row, index) => {
+function drawLegend(chart: Chart, turns: readonly number[], frame: Box): Drawing[] {
+  return evenRows(legendEntries(chart, turns), frame.right + 70).flatMap((row, index) => {
     const y = frame.bottom + 53 + index * LEGEND_ROW;
     return row.map(({ series, turn, width }, column) => {
       const left = (frame.right - rowWidth(row) + 12) / 2 + rowWidth(row.slice(0, column));
@@ -168,7 +182,7 @@ export function drawChart(chart: Chart, lang: Language): Drawing {
     const [turn, points] = [turns[index] ?? 0, series.points.map(([x, y]): Point => [toX(x), toY(y)])];
     return classed(series, turn, drawSeries({ style: series.style, frame, baseline, turn, points }));
   });
-  const labels = [drawAxisLabels(chart, plane), ...drawLegend(chart.series, turns, frame)];
+  const labels = [drawAxisLabels(chart, plane), ...drawLegend(chart, turns, frame)];
   return {
     box: grow(enclose(labels.map(({ box }) => box)), 2),
     content: drawRules(chart, plane) + marks.join('') + labels.map(({ content }) => content).join(''),
