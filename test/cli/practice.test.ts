@@ -76,4 +76,5 @@ it('wraps between words, under the indentation', () => {
   expect(wrap('  one two three four five six seven\n\nshort', 24)).toBe(
     '  one two three four\n  five six seven\n\nshort',
   );
+  expect(wrap('(a) one two three four five six', 24)).toBe('(a) one two three four\n    five six');
 });

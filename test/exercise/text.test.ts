@@ -30,6 +30,7 @@ describe('text', () => {
 
   it('keeps accents and decimal commas apart in a terminal', () => {
     expect(markdownToTerminal('$\\text{décadas, então}$', [])).toBe('décadas, então');
+    expect(markdownToTerminal('$y^{(h)}$ and $2^{(a)(b)}$', [])).toBe('y^(h) and 2^((a)(b))');
     expect(markdownToTerminal('$\\begin{pmatrix} 1{,}5 & 2 \\\\ 3 & 4 \\end{pmatrix}$', [])).toBe('(1,5; 2 ∣ 3; 4)');
   });
 

@@ -10,13 +10,13 @@ export interface Dialogue {
 
 const WIDEST_LINE = 100;
 
-/** Breaks long lines between words, and keeps their indentation. */
+/** Breaks long lines between words, and keeps their indentation. A part's letter hangs to the left of its text. */
 export function wrap(text: string, width: number): string {
-  return text.replace(/^( *)(.+)$/gm, (line, indent: string, content: string) => {
-    const room = width - indent.length;
+  return text.replace(/^( *(?:\([a-z]\) )?)(.+)$/gm, (line, lead: string, content: string) => {
+    const room = width - lead.length;
     if (line.length <= width || room < 20) return line;
     const pieces = content.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, 'g')) ?? [];
-    return pieces.map((piece) => indent + piece.trimEnd()).join('\n');
+    return lead + pieces.map((piece) => piece.trimEnd()).join(`\n${' '.repeat(lead.length)}`);
   });
 }
 

@@ -49,7 +49,7 @@ function script(text: string, digits: string, mark: string): string {
   const bare = text.replace(/\s/g, '');
   if (/^\d+$/.test(bare)) return bare.replace(/\d/g, (digit) => digits.charAt(Number(digit)));
   if (/^[∗′]+$/.test(bare)) return bare.replace('∗', '*');
-  return `${mark}${[...bare].length === 1 ? bare : `(${bare})`} `;
+  return `${mark}${/^(?:.|\([^()]*\))$/u.test(bare) ? bare : `(${bare})`} `;
 }
 
 /** Entries with decimal commas need other separators. */
