@@ -1,6 +1,17 @@
-const CANDIDATES = 'math, table, pre';
+const CANDIDATES = 'math, table, pre, p:has(> svg.plot:only-child)';
 /** Below this a subscript is hard to read, and scrolling is better. */
 const SMALLEST_SCALE = 0.75;
+
+/** Wider than any chart. Such a diagram, shrunk to a phone's width, would have labels too small to read. */
+const LONG_DIAGRAM = 600;
+const SMALLEST_DIAGRAM_SCALE = 0.6;
+
+function keepDiagramsLegible(): void {
+  for (const plot of document.querySelectorAll<SVGElement>('p > svg.plot:only-child')) {
+    const width = Number(plot.getAttribute('width'));
+    if (width > LONG_DIAGRAM) plot.style.minWidth = `${width * SMALLEST_DIAGRAM_SCALE}px`;
+  }
+}
 
 /** The share of an item's width for which there is room. */
 function shareThatFits(item: Element): number {
@@ -10,6 +21,7 @@ function shareThatFits(item: Element): number {
 
 /** Measuring and changing take turns, so that the page is laid out twice and not once an item. */
 function refit(): void {
+  keepDiagramsLegible();
   const all = [...document.querySelectorAll<HTMLElement | MathMLElement>(CANDIDATES)];
   const items = all.filter((item) => !item.parentElement?.closest(CANDIDATES));
   for (const { style } of items) style.removeProperty('--fit');
@@ -26,7 +38,7 @@ function refit(): void {
 }
 
 /**
- * From now on a formula or table too wide for the page shrinks a little. If that is not enough it scrolls by itself,
+ * From now on a formula, table or diagram too wide for the page shrinks a little. If that is not enough it scrolls by itself,
  * and the keyboard can reach it. Call it once.
  */
 export function watchWideContent(): void {

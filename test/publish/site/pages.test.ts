@@ -15,7 +15,7 @@ writeOwnExercise(join(own, 'markup.yaml'), {
   presets: { [MARKUP]: { a: 3 } },
   parts: [{ id: 'constructor', kind: 'choice', ask: MARKUP, options: { one: MARKUP, two: 'Two' }, answer: 'one' }],
 });
-const openTab = siteInBrowser(['drug-dosing', 'classify-equation', own, '--title', MARKUP]);
+const openTab = siteInBrowser(['drug-dosing', 'classify-equation', 'amazon-turtle', own, '--title', MARKUP]);
 
 const DOSING = 'en/practice/drug-dosing.html';
 const DOUBLING = 'en/practice/doubling.html';
@@ -53,6 +53,25 @@ describe('practice', () => {
     await submit(page, '#part0', '2.5');
     await page.click('#follow-up button');
     expect(new URL(page.url()).hash).toMatch(/^#seed=/);
+  });
+
+  test('the tally comes into view when the button is at the foot of the screen', async () => {
+    const { page, visit } = await openTab(PHONE);
+    await visit(DOSING, '#preset=sample');
+    await page.type('#part2', '390');
+    await page.$eval('#check', (check) => check.scrollIntoView({ block: 'end' }));
+    await page.click('#check');
+    const bottom = await page.$eval('#follow-up', (found) => found.getBoundingClientRect().bottom);
+    expect(bottom).toBeLessThanOrEqual(PHONE.height);
+  });
+
+  test('on a phone a long diagram scrolls by itself, rather than shrink out of sight', async () => {
+    const { page, visit } = await openTab(PHONE);
+    await visit('en/practice/amazon-turtle.html', '#seed=1');
+    await page.click('#show-solution');
+    const diagram = await page.waitForSelector('.wide[tabindex="0"] > svg.plot');
+    expect((await diagram?.boundingBox())?.width).toBeGreaterThan(1.5 * PHONE.width);
+    expect(await sidewaysScroll(page)).toBe(0);
   });
 
   test("the catalogue's presets are numbered in the page's language, and an instructor's keep their names", async () => {

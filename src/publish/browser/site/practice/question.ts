@@ -112,6 +112,11 @@ export function questionView(attempt: Attempt, notebook: Notebook, onGoOn?: () =
       const [tally, ...actions] = check(attempt, fields, notebook, onGoOn);
       fill(outcome, tally);
       fill(followUp, ...actions);
+      // Someone who pressed Enter in a field stays beside its verdict, unless nothing is left to do.
+      const isTyping = document.activeElement instanceof HTMLInputElement;
+      if (!isTyping || tally.dataset.status === 'correct') {
+        (followUp.hasChildNodes() ? followUp : outcome).scrollIntoView({ block: 'nearest' });
+      }
     } catch (error) {
       fill(outcome, faultNotice(words.cannotMark, error));
     }

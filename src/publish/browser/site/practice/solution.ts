@@ -32,7 +32,7 @@ function solutionSteps({ exercise, variant, lang, textLang }: Attempt): HTMLElem
     const { prompt = '', options } = parts[k] ?? {};
     const chosen = options?.find(({ id }) => id === variant.parts[k]?.key.reference);
     const html = chosen ? inlineTextToHtml(chosen.wording, lang) : texToMathml(`${prompt} ${tex}`);
-    return element('li', {}, element('b', {}, partLetter(k)), ' ', rendered(html));
+    return element('li', {}, element('b', {}, partLetter(k)), ' ', element('div', {}, rendered(html)));
   });
   const title = element('p', {}, element('strong', {}, PRACTICE_WORDS[lang].answers));
   return [
