@@ -9,7 +9,7 @@ import { allowanceFor } from './allowance.js';
 import type { Axis } from './axis.js';
 import { isNear } from './number.js';
 import { reachOf } from './points.js';
-import { type Finding, type Survey, survey } from './survey.js';
+import { type Finding, type Survey, survey, WITH_MARGINS } from './survey.js';
 import type { Margins } from './tolerance.js';
 
 export interface Comparison {
@@ -40,7 +40,7 @@ export function compareAtPoints(comparison: Comparison, margins?: Margins): Surv
     const beside = point.map((value, k) => (axes[k]?.isNatural ? value : nudged(value, k)));
     return answer(beside) !== undefined || !expectedAt(beside);
   };
-  return survey(points, (point): Finding => {
+  const check = (point: Point): Finding => {
     const expected = expectedAt(point);
     if (!expected) return 'silent';
     const given = answerAt(answer, point);
@@ -52,7 +52,8 @@ export function compareAtPoints(comparison: Comparison, margins?: Margins): Surv
     return needsTightMargin && real.compare(real.add(margin, margin), complex.modulus(expected)) > 0
       ? 'silent'
       : 'agrees';
-  });
+  };
+  return survey(points, check, margins && WITH_MARGINS);
 }
 
 function nudged({ re }: Complex, position: number): Complex {

@@ -16,7 +16,7 @@ import { diagnosed, type Judgement, RIGHT, wrongBecause } from './judgement.js';
 import { isNear } from './number.js';
 import { pointsOn, reachOf, withKinks } from './points.js';
 import { compileBulk, playOf, roundingOf } from './rounding.js';
-import { type Finding, passed, survey, withinReach } from './survey.js';
+import { type Finding, passed, survey, WITH_MARGINS, withinReach } from './survey.js';
 import { hasRoundedDecimal, type Margins, marginsOf, ROUGH, roundedTooFar } from './tolerance.js';
 
 interface Sampling {
@@ -100,13 +100,14 @@ function isProportional(answer: Expr, key: Expr, { names, points }: Sampling, ma
   const anchorPoint = steadiestPoint(points, factorAt, margins ? ANCHOR_CANDIDATES : 1);
   if (!anchorPoint) return false;
   const anchor = hoisted(() => factorAt(anchorPoint));
-  const found = survey(points, (point) => {
+  const check = (point: Point): Finding => {
     const [here, there] = [factorAt(point), anchor()];
     if (typeof here === 'string') return here;
     return typeof there !== 'string' && isNear(here.value, there.value, real.add(here.play, there.play))
       ? 'agrees'
       : 'differs';
-  });
+  };
+  const found = survey(points, check, margins && WITH_MARGINS);
   // Dividing through leaves an equation undefined here and there, but not at most points.
   return passed(found) && 2 * found.agreements > posed.size;
 }

@@ -10,8 +10,8 @@ import { rewrite } from '../../math/rewrite.js';
 import { isRoundedDecimal, type Margins } from './tolerance.js';
 
 export interface Rounding {
-  /** For each rounded number, the formula with that number moved up, and down, by its margin. */
-  readonly variants: readonly (readonly [Evaluator, Evaluator])[];
+  /** For each rounded number, the formula with that number moved up, and down, by its margin. `playOf` reorders them. */
+  readonly variants: (readonly [Evaluator, Evaluator])[];
   /** The widest margin, relative to its number. */
   readonly looseness: Real;
 }
@@ -61,12 +61,21 @@ export function playOf(
   enough: Real,
 ): Real {
   const change = (variant: Evaluator): Real => complex.distance(measure(variant) ?? value, value);
+  const rises: Real[] = [];
   let sum: Real = real.ZERO;
-  for (const [up, down] of variants) {
-    const upward = real.add(sum, change(up));
-    if (real.compare(upward, enough) >= 0) return enough;
-    sum = real.max(upward, real.add(sum, change(down)));
+  for (const [k, [up]] of variants.entries()) {
+    const rise = change(up);
+    rises.push(rise);
+    sum = real.add(sum, rise);
+    if (real.compare(sum, enough) < 0) continue;
+    // The number that settled this point is likely to settle the next, which spares evaluating the others.
+    variants.unshift(...variants.splice(k, 1));
+    return enough;
   }
+  sum = variants.reduce(
+    (total: Real, [, down], k) => real.add(total, real.max(rises[k] ?? real.ZERO, change(down))),
+    real.ZERO,
+  );
   return real.min(sum, enough);
 }
 

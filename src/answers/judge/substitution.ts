@@ -11,7 +11,7 @@ import { answerAt } from './comparison.js';
 import { moved, withKinks } from './points.js';
 import { compileBulk, playOf, roundingOf } from './rounding.js';
 import { readSequenceEquation, type SequenceEquation } from './sequence-equation.js';
-import { type Finding, passed, survey } from './survey.js';
+import { type Finding, passed, survey, WITH_MARGINS } from './survey.js';
 import type { Margins } from './tolerance.js';
 
 export interface Substitution {
@@ -30,6 +30,7 @@ export const LATEST_START = 2;
 const EXTRA_INDICES = 3;
 const BULK_SLACK = real.ratio(8n);
 const DOMINANT = real.ratio(1009n);
+const FAINT = real.ratio(1n, 1_000_003n);
 
 export function readSolvable(equation: Equation): SequenceEquation {
   const recurrence = readSequenceEquation(equation);
@@ -70,6 +71,14 @@ function trialPoints(target: Substitution): Point[] {
   return [...alongIndex, ...alongConstants];
 }
 
+/** With all constants faint, the rounding of their terms cannot excuse an error in the rest of the formula. */
+function faintPoints(target: Substitution): Point[] {
+  const first = target.names.length - target.constants.length;
+  return Array.from({ length: target.constants.length > 0 ? EXTRA_INDICES : 0 }, (_, n) =>
+    genericPoint(target, n).map((value, position) => (position < first ? value : complex.scale(value, FAINT))),
+  );
+}
+
 /** The point followed by the formula's values for the terms. */
 function withTerms({ recurrence }: Substitution, solution: Evaluator, point: Point): Point | undefined {
   const values = recurrence.terms.map(({ offset }) => solution(moved(point, 0, real.ratio(BigInt(offset)))));
@@ -85,13 +94,15 @@ export function isPosedAt(target: Substitution, point: Point): boolean {
 /** Whether the formula satisfies the recurrence for all values of its constants: exactly, or else within the margins. */
 export function satisfies(target: Substitution, margins: Margins | undefined): boolean {
   const points = trialPoints(target);
-  const holds = (excuse?: Excuse): boolean => passed(survey(points, (point) => checkAt(target, point, excuse)));
-  return holds() || (margins !== undefined && holds(roundingExcuse(target, margins)));
+  if (passed(survey(points, (point) => checkAt(target, point)))) return true;
+  if (!margins) return false;
+  const excuse = roundingExcuse(target, margins);
+  return passed(survey([...points, ...faintPoints(target)], (point) => checkAt(target, point, excuse), WITH_MARGINS));
 }
 
 type Excuse = (point: Point, filled: Point, residual: Complex) => boolean;
 
-function checkAt(target: Substitution, point: Point, excuse: Excuse | undefined): Finding {
+function checkAt(target: Substitution, point: Point, excuse?: Excuse): Finding {
   const filled = withTerms(target, (each) => answerAt(target.solution, each), point);
   const residual = filled && target.residual(filled);
   if (filled && residual) return complex.isZero(residual) || excuse?.(point, filled, residual) ? 'agrees' : 'differs';

@@ -14,8 +14,8 @@ export interface Survey {
 
 /** Past this, a second look is paid for only if nothing else has been established. */
 const AFFORDABLE_DETAIL = 3000;
-/** Long fractions stay balls, as in the quick run: 1.302775637732^366 as a fraction would eat the whole budget. */
-const SECOND_LOOK: Effort = { ...THOROUGH, exactBits: QUICK.exactBits };
+/** A check with margins gains nothing from long fractions, whose length would pass for detail and hide its failures. */
+export const WITH_MARGINS: Effort = { ...QUICK, exactBits: 2 ** 8 };
 
 export function passed({ agreements, failure }: Survey): boolean {
   return agreements > 0 && !failure;
@@ -32,11 +32,11 @@ export function withinReach<T>(task: () => T): T | undefined {
 }
 
 /** Stops at the first proven failure. Points out of reach are passed over, unless no other point says anything. */
-export function survey(points: readonly Point[], check: (point: Point) => Finding): Survey {
+export function survey(points: readonly Point[], check: (point: Point) => Finding, effort = QUICK): Survey {
   let [agreements, sureAgreements, unreached] = [0, 0, 0];
   let doubt: { point: Point; detail: number } | undefined;
   for (const point of points) {
-    const outcome = withinReach(() => examine(() => check(point)));
+    const outcome = withinReach(() => examine(() => check(point), effort));
     if (!outcome) unreached++;
     if (!outcome || outcome.result === 'silent') continue;
     if (outcome.result !== 'agrees') return { agreements, failure: { point, finding: outcome.result } };
@@ -48,7 +48,7 @@ export function survey(points: readonly Point[], check: (point: Point) => Findin
   if (!doubt || (doubt.detail > AFFORDABLE_DETAIL && sureAgreements > 0)) return { agreements };
   // A term too small for the quick runs shows at the cheapest of the points where they were unsure.
   const { point } = doubt;
-  const finding = attempt(() => check(point), doubt.detail > AFFORDABLE_DETAIL ? THOROUGH : SECOND_LOOK).result;
+  const finding = attempt(() => check(point), doubt.detail > AFFORDABLE_DETAIL ? THOROUGH : secondLook(effort)).result;
   return isFailure(finding) ? { agreements, failure: { point, finding } } : { agreements };
 }
 
@@ -56,9 +56,14 @@ function isFailure(finding: Finding): boolean {
   return finding === 'differs' || finding === 'undefined';
 }
 
-function examine(check: () => Finding): Outcome<Finding> {
-  const quick = attempt(check, QUICK);
+/** Long fractions stay balls, as in the first run: 1.302775637732^366 as a fraction would eat the whole budget. */
+function secondLook({ exactBits }: Effort): Effort {
+  return { ...THOROUGH, exactBits };
+}
+
+function examine(check: () => Finding, effort: Effort): Outcome<Finding> {
+  const quick = attempt(check, effort);
   if (quick.isSure || !isFailure(quick.result)) return quick;
   if (quick.detail > AFFORDABLE_DETAIL) throw new OutOfReachError();
-  return attempt(check, SECOND_LOOK);
+  return attempt(check, secondLook(effort));
 }
