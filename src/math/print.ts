@@ -164,6 +164,9 @@ function printProduct(operands: readonly Expr[], style: Style): Piece {
     return { text: `-${atLeast(BINDING.quotient, print(unsigned, style), style)}`, binding: BINDING.signed };
   }
 
+  const lead = quotientInFront(factors);
+  if (lead > 0) return printRow([asWritten.multiply(...factors.slice(0, lead)), ...factors.slice(lead)], style);
+
   const above: Expr[] = [];
   const below: Expr[] = [];
   for (const factor of factors) {
@@ -183,6 +186,14 @@ function printProduct(operands: readonly Expr[], style: Style): Piece {
   return below.length === 0
     ? printRow(above, style)
     : printQuotient(printRow(above, style), printRow(below, style), style);
+}
+
+/** How many factors make up a constant quotient that stands before a power or a term, as in (sqrt(5)/5) 2^n. */
+function quotientInFront(factors: readonly Expr[]): number {
+  const lastDivisor = factors.findLastIndex((factor) => reciprocalOf(factor) !== undefined);
+  if (lastDivisor < 0) return 0;
+  const count = factors.findIndex((factor) => !isConstant(factor));
+  return count > lastDivisor && factors.slice(count).some(isHeavy) ? count : 0;
 }
 
 function isHeavy(factor: Expr): boolean {
