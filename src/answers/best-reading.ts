@@ -2,7 +2,7 @@
 import { isBudgetSpent, spend } from '../math/precise/budget.js';
 import { type Judgement, WorkLimitError } from './judge/index.js';
 import { type Doubt, type DoubtKind, Reading, type Source } from './reading/reading.js';
-import { Unreadable } from './reading/unreadable.js';
+import { type InvalidCode, Unreadable } from './reading/unreadable.js';
 import type { AnswerValue } from './types.js';
 
 export interface Outcome {
@@ -19,6 +19,11 @@ export interface Marker {
 }
 
 const HONEST: readonly DoubtKind[] = ['point', 'log', 'spelling'];
+const QUERIES: Readonly<Partial<Record<DoubtKind, InvalidCode>>> = {
+  times: 'needs-times-sign',
+  power: 'needs-power-sign',
+  order: 'labels-out-of-order',
+};
 /** Up to this many doubts are tried in every combination; more are tried by kind, and then one at a time. */
 const MAX_COMBINED = 4;
 const MAX_SINGLES = 24;
@@ -57,11 +62,11 @@ export function bestReading(source: Source, marker: Marker): Outcome {
   if (!culprit) return best;
   return {
     ...best,
-    result: new Unreadable(culprit.kind === 'times' ? 'needs-times-sign' : 'needs-brackets', culprit.position),
+    result: new Unreadable(QUERIES[culprit.kind] ?? 'needs-brackets', culprit.position),
   };
 }
 
-/** A place where brackets or a times sign would have made the answer right. */
+/** A place where brackets, a sign or another order would have made the answer right. */
 function doubtThatMatters(
   doubts: readonly Doubt[],
   bases: readonly (readonly string[])[],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { markAnswer } from '../../src/answers/index.js';
-import type { AnswerKey } from '../../src/answers/types.js';
+import { markAnswer, printKey } from '../../src/answers/index.js';
+import type { AnswerKey, Printed } from '../../src/answers/types.js';
 import { toDouble } from '../../src/math/double.js';
 import type { Expr } from '../../src/math/expression.js';
 import { exact, marks, NEAR, near } from './cases.js';
@@ -303,4 +303,55 @@ test('a reading is printed without multiplying out its roots', () => {
   const primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97];
   const answer = `(1 + ${primes.map((prime) => `(1 + sqrt(${prime}))`).join('*')})*n`;
   expect(markAnswer(exact('formula', 'n'), answer, { lang: 'en' }).readAs).toBe(answer);
+});
+
+describe('a label that does arithmetic on the term', () => {
+  const altered = ['P(n)^2', 'P(n)²', 'P_n^2', '(P(n))^2', 'P(n)/2', 'P[n]*0.5', '2P(n)', '1/P(n)', 'P(n) + 1'];
+  const names = ['P(n)', 'y_n^{(p)}', 'y_n^(2)', 'y2(n)', 'f^2(n)', 'ln p(n)', 'R(n)/S(n)', 'K/2'];
+  for (const [key, formula] of [
+    [exact('formula', '3*2^n'), '3*2^n'],
+    [{ kind: 'general-solution', equation: 'P(n+1) = 2*P(n)' }, 'A*2^n'],
+  ] as const) {
+    marks(key, 'en', {
+      'invalid altered-label': altered.map((label) => `${label} = ${formula}`),
+      correct: names.map((label) => `${label} = ${formula}`),
+    });
+  }
+  marks(exact('number', '2'), 'en', { correct: ['R(n+1)/R(n) = 2', 'P(n)/2 = 2'] });
+});
+
+describe('an exponent that has lost its place', () => {
+  marks(exact('equation', 'lambda^2 - lambda - 1 = 0'), 'en', {
+    'invalid needs-power-sign': ['λ2-λ-1=0', 'r2 = r + 1'],
+    incorrect: ['λ2+λ-1=0'],
+  });
+  marks(exact('equation', 'x^3 - 2*x^2 + 1 = 0'), 'en', { 'invalid needs-power-sign': ['x3 - 2x2 + 1 = 0'] });
+  marks(exact('formula', 'n^2 + n'), 'en', { 'invalid needs-power-sign': ['n2 + n'], incorrect: ['n3 + n'] });
+  marks(exact('formula', '2*n + 1'), 'en', { correct: ['n2 + 1'] });
+});
+
+describe('rounded solutions', () => {
+  const solving = (kind: AnswerKey['kind'], equation: string): AnswerKey => ({ kind, equation, tolerance: NEAR });
+  // The roots are ±i sqrt(5) and (-1 ± sqrt(13))/2, and 5^n/810 is a solution.
+  const homogeneous =
+    'a(-2.2360679774997897i)^n + b(2.2360679774997897i)^n + c(-2.3027756377319946)^n + d*1.3027756377319946^n';
+  marks(solving('general-solution', 'y(n+4) + y(n+3) + 2*y(n+2) + 5*y(n+1) - 15*y(n) = 5^n'), 'en', {
+    correct: [`0.0012345679012345679*5^n + ${homogeneous}`],
+    incorrect: [`0.0012962962962962963*5^n + ${homogeneous}`],
+  });
+  // The roots are 1, 2 ± sqrt(7) and (-1 ± i sqrt(19))/2.
+  marks(solving('general-solution', 'y(n+5) - 4*y(n+4) + y(n+3) - 21*y(n+2) + 8*y(n+1) + 15*y(n) = 0'), 'en', {
+    correct: ['a + b(-0.6457513111)^n + c*4.645751311^n + d(-0.5 - 2.179449472i)^n + f(-0.5 + 2.179449472i)^n'],
+  });
+  marks(solving('general-solution', 'y(n+2) = y(n+1) + y(n) + 0.001'), 'en', {
+    correct: ['A*1.618^n + B(-0.618)^n - 0.001', '1.618^n/A + (B - 3)(-0.618)^n - 0.001'],
+    incorrect: ['A*1.618^n + B(-0.618)^n', 'A*1.618^n + B(-0.618)^n - 0.0013'],
+  });
+});
+
+test('a constant quotient is printed in front of the power that it multiplies', () => {
+  const printed = (reference: string): Printed => printKey(exact('formula', reference), 'en');
+  expect(printed('-(sqrt(5)/5)*3^n')).toEqual({ text: '-(sqrt(5)/5)*3^n', tex: tex`-\frac{\sqrt{5}}{5} \cdot 3^{n}` });
+  expect(printed('1 - ((1 + sqrt(5))/10)*sin(n)').text).toBe('1 - ((1 + sqrt(5))/10)*sin(n)');
+  expect(printed('sqrt(5)*3^n/5').text).toBe('sqrt(5)*3^n/5');
 });

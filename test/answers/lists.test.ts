@@ -240,6 +240,11 @@ describe('labels that place a term', () => {
     partial: ['y1 = 3, y3 = 3, y2 = 5'],
   });
   marks(exact('sequence', '[3, 4, 5]'), 'en', { correct: ['y(-1) = 3, y(-2) = 4, y(-3) = 5'] });
+  marks(exact('sequence', '[3, 5]'), 'en', {
+    correct: ['y2 = 5, y1 = 3'],
+    'invalid labels-out-of-order': ['y2 = 3, y1 = 5', 'y(1) = 3, y(0) = 5'],
+    partial: ['y2 = 4, y1 = 3'],
+  });
 });
 
 describe('a matrix with a factor or a transpose', () => {

@@ -18,9 +18,10 @@ export function inOrderOfLabels(items: readonly Tokens[], reading: Reading): rea
   const isOneSequence = labels.every(([first]) => first) && terms.every(({ name }) => name === terms[0]?.name);
   if (!isOneSequence || new Set(terms.map(({ index }) => index)).size < terms.length) return items;
   const sorted = terms.toSorted((a, b) => a.index - b.index);
-  // Falling indices may be the order that was asked for.
   const isFalling = terms.length > 1 && terms.every((term, k) => term === sorted.at(-1 - k));
-  const keepsOrder = isFalling && reading.takesSecond('spelling', items[0]?.[0]?.at ?? 0);
+  // Falling indices may be the order asked for. That is believed only of a run back into the negative ones.
+  const doubt = terms.some(({ index }) => index < 0) && terms.every(({ index }) => index <= 0) ? 'spelling' : 'order';
+  const keepsOrder = isFalling && reading.takesSecond(doubt, items[0]?.[0]?.at ?? 0);
   return (keepsOrder ? terms : sorted).map(({ item }) => item);
 }
 

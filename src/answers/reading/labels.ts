@@ -45,6 +45,20 @@ export function looksLikeLabel(tokens: Tokens): boolean {
   );
 }
 
+const TERM = String.raw`\p{L}\d?(?:_?[([{](\p{L})[)\]}]|_(\p{L}))`;
+const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
+/** A bracketed exponent is a power in P(n)^(2), but may only number the sequence in y_n^(2). */
+const ALTERED_TERM = new RegExp(
+  String.raw`^(?:${NUMBER}[*/]?${TERM}|[([]?${TERM}[)\]]?(?:[-+*/^]${NUMBER}|(?<=[)\]])\^[({]${NUMBER}[)}]))$`,
+  'u',
+);
+
+/** Whether the label is a term with a number applied to it, as in P(n)^2, P(n)/2 and 2P(n). */
+export function isAlteredTerm(label: Tokens, variables: readonly string[]): boolean {
+  const [, ...indices] = ALTERED_TERM.exec(textOf(label)) ?? [];
+  return indices.some((index) => variables.includes(index));
+}
+
 /** Drops one label from the front of a whole list, matrix or interval. */
 export function withoutLabel(tokens: Tokens): Tokens {
   const [link, ...others] = topLevel(tokens, isLink);

@@ -4,9 +4,9 @@ import type { Tokens } from './tokens.js';
 
 /**
  * Why a piece of text has a second reading. `point` (1.618 in Portuguese), `log` and `spelling` are honest doubts, and
- * either reading is accepted. The second reading of `brackets` or `times` is never accepted: it is asked about.
+ * either reading is accepted. The second reading of the other kinds is never accepted: it is asked about.
  */
-export type DoubtKind = 'point' | 'log' | 'spelling' | 'brackets' | 'times';
+export type DoubtKind = 'point' | 'log' | 'spelling' | 'brackets' | 'times' | 'power' | 'order';
 
 export interface Doubt {
   readonly id: string;

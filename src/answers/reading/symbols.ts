@@ -1,6 +1,6 @@
 // A name with whatever belongs to it: a subscript, a prime, or the index of a term.
 import type { Expr } from '../../math/expression.js';
-import { asWritten, MINUS_ONE, ONE, symbol, term } from '../../math/nodes.js';
+import { asWritten, MINUS_ONE, numeral, ONE, symbol, term } from '../../math/nodes.js';
 import type { Cursor } from './cursor.js';
 import { isBaseOrDecimal, knownName } from './names.js';
 import { closerOf, is, isTightDigits, type Tokens, textOf } from './tokens.js';
@@ -14,6 +14,7 @@ export function readName(cursor: Cursor): Expr {
   if (vocabulary.sequences && stem === 'Delta' && cursor.peek()?.type === 'name') return readDifference(cursor, at);
   const raised = raisedTerm(cursor, stem);
   if (raised) return raised;
+  if (takesLostExponent(cursor, stem)) return asWritten.power(symbol(stem), numeral(cursor.advance().text));
   const early = termIndex(cursor, stem);
   if (early) return term(stem, early);
   const subscripted = stem + subscript(cursor, stem);
@@ -32,6 +33,15 @@ function raisedTerm(cursor: Cursor, name: string): Expr | undefined {
   const exponent = cursor.inner(tokens.slice(position + 1, from));
   cursor.position = from;
   return asWritten.power(term(name, termIndex(cursor, name) ?? cursor.failAtNext()), exponent);
+}
+
+/** Pasted from a PDF, λ² may arrive as λ2. */
+function takesLostExponent(cursor: Cursor, stem: string): boolean {
+  const { vocabulary, reading, tokens, position } = cursor;
+  const digit = cursor.peek();
+  if (!isTightDigits(digit) || !/^[2-9]$/.test(digit.text) || isBaseOrDecimal(tokens, position)) return false;
+  const isUnknown = vocabulary.variables.includes(stem) || reading.source.shape.kind === 'equation';
+  return isUnknown && !knownName(stem + digit.text, vocabulary) && reading.takesSecond('power', digit.at);
 }
 
 /** ΔP(n) is P(n+1) - P(n). */

@@ -3,7 +3,15 @@ import type { Expr } from '../../math/expression.js';
 import { valueKind } from '../judge/index.js';
 import { agree } from './agreement.js';
 import { readFormula } from './formula.js';
-import { isLink, looksLikeLabel, refuseDoubt, withoutNoun, withoutRider, withoutRoughly } from './labels.js';
+import {
+  isAlteredTerm,
+  isLink,
+  looksLikeLabel,
+  refuseDoubt,
+  withoutNoun,
+  withoutRider,
+  withoutRoughly,
+} from './labels.js';
 import { isFunctionWord } from './names.js';
 import { NO_NAMES, Reading, type Vocabulary } from './reading.js';
 import {
@@ -81,6 +89,8 @@ function firstValue(members: readonly Tokens[], vocabulary: Vocabulary, reading:
   const isPlainName =
     /^\p{L}+(?:\([\p{L},;]+\))?$/u.test(textOf(label)) && !isFunctionWord(label[0]) && !is(label[0], 'pi');
   const isLabel = label.length === 0 || isPlainName || (looksLikeLabel(label) && !isValue(label));
+  if (isAlteredTerm(label, vocabulary.variables) && !isValue(label))
+    throw new Unreadable('altered-label', label[0]?.at);
   if (!isLabel && (!vocabulary.isOpen || isValue(label))) return 0;
   const isMultiple = (k: number): boolean => label[k - 1]?.type === 'digits' && isOpener(label[k - 2]);
   const shifted = label.find(

@@ -31,6 +31,14 @@ export const WARNINGS = {
     en: 'This point is read as a decimal mark. To multiply, use *.',
     'pt-BR': 'Este ponto é lido como separador decimal. Para multiplicar, use *.',
   },
+  power: {
+    en: 'This digit is not read as an exponent. For a power, use ^.',
+    'pt-BR': 'Este algarismo não é lido como expoente. Para uma potência, use ^.',
+  },
+  order: {
+    en: 'The terms are read in rising order of their indices.',
+    'pt-BR': 'Os termos são lidos em ordem crescente de índice.',
+  },
   comma: {
     en: 'This comma could separate items or belong to a number. Put a space after a comma that separates.',
     'pt-BR': 'Esta vírgula pode ser decimal ou separar itens. Separe os itens com ponto e vírgula.',
