@@ -1,6 +1,7 @@
 import { describePlace, type Place } from '../../common/user-error.js';
 import { abridged, attention, notice, quoted } from '../problems.js';
 import { type IssuedStudent, partsOf } from '../run/manifest.js';
+import { isSheetCode } from '../sheet/draw.js';
 import type { TypedAnswer } from '../submissions/submission.js';
 import { isLater } from '../submissions/timestamps.js';
 import type { FindingsLog } from './findings.js';
@@ -78,7 +79,7 @@ function answersTo(label: string, responses: readonly Response[]): PlacedAnswer[
 }
 
 function isForSheet(student: IssuedStudent, { sheet, place }: Response, log: FindingsLog): boolean {
-  if (sheet === undefined || sheet.replace(/[^\p{L}\d]/gu, '').toUpperCase() === student.sheet) return true;
+  if (sheet === undefined || isSheetCode(sheet, student.sheet)) return true;
   const detail = `it is for sheet ${quoted(sheet)}, but this student's sheet is ${student.sheet}; not graded`;
   log.flag({ reason: 'other-sheet', detail, place }, 'attention');
   return false;

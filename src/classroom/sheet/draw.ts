@@ -58,8 +58,15 @@ export function sheetCode({ sheet, studentId }: Draw, variants: readonly Variant
       .map((name) => [name, params[name]]);
     return [exercise, values, parts.map(({ id }) => id)];
   });
-  const whole = digest('code', sheet.seed, studentId, JSON.stringify(asked));
+  // The language decides what a comma is, and `check` can learn of a replaced one only from the code.
+  const translation = sheet.isTranslated ? [sheet.lang] : [];
+  const whole = digest('code', sheet.seed, studentId, JSON.stringify(asked), ...translation);
   return CODE_ALPHABETS.map((alphabet, k) => alphabet[seededIndex(alphabet.length, whole, k)]).join('');
+}
+
+/** Whether this is the code, as a student may have retyped it. */
+export function isSheetCode(typed: string, code: string): boolean {
+  return typed.replace(/[^\p{L}\d]/gu, '').toUpperCase() === code;
 }
 
 function listOf({ from }: SheetEntry): string {

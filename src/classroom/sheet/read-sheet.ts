@@ -34,6 +34,8 @@ export interface Sheet {
   readonly file: string;
   readonly title: string;
   readonly lang: Language;
+  /** Whether `lang` replaces the language that the file states. */
+  readonly isTranslated: boolean;
   readonly seed: string;
   readonly secret: boolean;
   readonly selfCheck: boolean;
@@ -51,7 +53,8 @@ export function readSheet(file: string, lang?: Language): Sheet {
   const settings = { title, secret, selfCheck, paper, seed, lang: lang ?? value.lang };
   blame(['instructions'], () => richTextToHtml(value.instructions ?? '', settings.lang));
   const entries = readEntries({ ...value, ...settings }, dirname(file), placeOf);
-  return { file, ...settings, layout: readLayout(value, dirname(file), blame), entries };
+  const isTranslated = settings.lang !== value.lang;
+  return { file, ...settings, isTranslated, layout: readLayout(value, dirname(file), blame), entries };
 }
 
 /** Runs a step, and says which line of the sheet led to its fault. */
