@@ -1,3 +1,4 @@
+import type { Language } from '../common/language.js';
 import { describePlace, type Place, UserError } from '../common/user-error.js';
 
 /** Something that the instructor is told. */
@@ -39,7 +40,8 @@ export function quoted(text: string): string {
 }
 
 /** The first few of a list that may be long. */
-export function abridged(items: readonly string[]): string {
+export function abridged(items: readonly string[], lang: Language = 'en'): string {
   const shown = items.slice(0, 10).join(', ');
-  return items.length > 10 ? `${shown} and ${items.length - 10} more` : shown;
+  const rest = items.length - 10;
+  return rest > 0 ? `${shown} ${{ en: `and ${rest} more`, 'pt-BR': `e mais ${rest}` }[lang]}` : shown;
 }

@@ -7,6 +7,7 @@ import { REPORT_FORMATS } from '../classroom/reports/index.js';
 import { EXIT } from './exit-codes.js';
 import { collect, languageOption } from './options.js';
 import { tellProblems } from './problems.js';
+import { summaryWords } from './summaries.js';
 
 export interface OutputFlags extends Pick<OutputOptions, 'release' | 'lang' | 'minScore'> {
   readonly format?: readonly string[];
@@ -38,23 +39,24 @@ export function withGradingFlags(command: Command): Command {
   return withOutputFlags(command);
 }
 
-export function tellOutcome({ result, files, notices }: GradeOutcome, { minScore }: OutputFlags): void {
+export function tellOutcome({ result, files, notices }: GradeOutcome, { minScore, lang }: OutputFlags): void {
+  const words = summaryWords(lang);
   tellProblems([...allProblems(result), ...notices]);
   const having = (status: string): string[] =>
     result.students.filter((each) => each.status === status).map(({ student }) => student.id);
   const below = studentsBelow(result, minScore).map(({ student }) => student.id);
   const lists = [
-    ['Handed in nothing', having('missing')],
-    ['Waiting for your decision', having('ungraded')],
-    [`Under ${minScore}%`, below],
+    [words.missing, having('missing')],
+    [words.ungraded, having('ungraded')],
+    [`${words.under} ${minScore}%`, below],
   ] as const;
-  console.log(`Graded ${having('graded').length} of ${result.students.length} students.`);
-  for (const [title, ids] of lists) if (ids.length > 0) console.log(oneLine(`${title}: ${abridged(ids)}`));
+  console.log(words.graded(having('graded').length, result.students.length));
+  for (const [title, ids] of lists) if (ids.length > 0) console.log(oneLine(`${title}: ${abridged(ids, lang)}`));
   const overrides = result.students.flatMap((each) => [each, ...each.parts]).filter(({ override }) => override).length;
-  if (overrides > 0) console.log(`Overrides applied: ${overrides}`);
+  if (overrides > 0) console.log(`${words.overrides}: ${overrides}`);
   const toReview = allReviewItems(result).length;
-  if (toReview > 0) console.log(`To review: ${toReview}`);
-  for (const file of files) console.log(`Wrote ${file}`);
+  if (toReview > 0) console.log(`${words.toReview}: ${toReview}`);
+  for (const file of files) console.log(`${words.wrote} ${file}`);
   if (below.length > 0) process.exitCode = EXIT.needsAttention;
 }
 

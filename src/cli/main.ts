@@ -15,10 +15,11 @@ function precompiledMarker(): { markStream: typeof markStream } {
   return new Script(fs.readFileSync(source, 'utf8'), options).runInThisContext()(load);
 }
 
-// A reader such as `head` may close the pipe early; that is no fault.
+// A reader such as `head` may close the pipe early; that is no fault, and it hides no failure either.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`lamerey: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 2);
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`lamerey: ${error.message}`);
+  process.exit(2);
 });
 
 if (process.argv.slice(2).join(' ') === 'mark') {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { UserError } from '../common/user-error.js';
 import { packagePath } from '../files/package-root.js';
+import { describeSystemError } from '../files/system-error.js';
 import { EXIT } from './exit-codes.js';
 
 // biome-ignore format: as the help lists them
@@ -20,7 +21,11 @@ async function loadCommand(name: string): Promise<Command> {
 
 async function run(argv: readonly string[]): Promise<void> {
   const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-  const program = new Command('lamerey').description(description).version(version).exitOverride();
+  const program = new Command('lamerey')
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride();
   // Only the command asked for is loaded, which keeps start-up short.
   const asked = COMMAND_NAMES.filter((name) => name === argv[2]);
   for (const name of asked.length > 0 ? asked : COMMAND_NAMES) program.addCommand(await loadCommand(name));
@@ -29,8 +34,8 @@ async function run(argv: readonly string[]): Promise<void> {
 
 function exitCodeAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
-  const isSystemError = error instanceof Error && 'syscall' in error;
-  console.error(error instanceof UserError || isSystemError ? `lamerey: ${error.message}` : error);
+  const message = error instanceof UserError ? error.message : describeSystemError(error);
+  console.error(message === undefined ? error : `lamerey: ${message}`);
   return EXIT.couldNotRun;
 }
 

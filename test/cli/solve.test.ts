@@ -22,6 +22,16 @@ describe('lamerey solve', () => {
     expect(reply.steps[0].title).toBe('Forma matricial');
   });
 
+  it.each(['y', 'V', 'h'])('takes an equation that starts with -%s, which is no option', (name) => {
+    const { stdout } = lamerey(['solve', `-${name}(n+1) = 2${name}(n)`, '--json', `-${name}(0) = -1`]);
+    expect(at(JSON.parse(stdout).closedForm, 3)).toBe(-8);
+  });
+
+  it('still refuses a misspelt option', () => {
+    const { stderr, status } = lamerey(['solve', 'y(n+1) = 2y(n)', '--jsn']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('unknown option "--jsn"')]);
+  });
+
   it('prints steps without TeX', () => {
     const { stdout, status } = lamerey(['solve', 'x(n+1) = 2.5x(n)(1 - x(n))', 'x(0) = 0.1']);
     expect(status).toBe(0);

@@ -6,6 +6,7 @@ import { parseShard } from '../../classroom/shard.js';
 import { languageOption, positiveInteger } from '../options.js';
 import { tellProblems } from '../problems.js';
 import { withProgress } from '../progress.js';
+import { summaryWords } from '../summaries.js';
 
 type Flags = Omit<GenerateOptions, 'sheet' | 'secret' | 'webSheet' | 'onProgress'> & { readonly web?: boolean };
 
@@ -38,10 +39,11 @@ async function run(sheet: string, { web, ...flags }: Flags): Promise<void> {
   );
   tellProblems([...problems, ...warnings]);
   const total = manifest.students.length;
-  console.log(
-    `Issued ${total - kept} ${total - kept === 1 ? 'sheet' : 'sheets'}${kept > 0 ? `, and kept ${kept} issued before` : ''}.`,
-  );
+  const words = summaryWords(flags.lang);
+  console.log(words.issued(total - kept, kept));
   if (total === 0) return;
   const paths = runPaths(flags.out);
-  console.log(`To hand out: ${paths.students}\nTo print:    ${paths.print}\nTo keep:     ${paths.instructor}`);
+  console.log(
+    `${words.toHandOut} ${paths.students}\n${words.toPrint} ${paths.print}\n${words.toKeep} ${paths.instructor}`,
+  );
 }

@@ -5,6 +5,7 @@ import { oneLine } from '../../classroom/problems.js';
 import { type GradingFlags, tellOutcome, withGradingFlags } from '../grading.js';
 import { collect } from '../options.js';
 import { withProgress } from '../progress.js';
+import { summaryWords } from '../summaries.js';
 
 interface Flags extends GradingFlags {
   readonly exercise: readonly string[];
@@ -20,17 +21,18 @@ export function createCommand(): Command {
     .action(async (run: string, submissions: string[], flags: Flags) => {
       const options = { ...flags, run, submissions, formats: flags.format, exercises: flags.exercise };
       const outcome = await withProgress((onProgress) => regrade({ ...options, onProgress }));
-      console.log(`Grades that ${flags.dryRun ? 'would change' : 'changed'}: ${outcome.changes.length}`);
-      for (const change of outcome.changes) console.log(`  ${describeChange(change)}`);
+      const words = summaryWords(flags.lang);
+      console.log(`${flags.dryRun ? words.wouldChange : words.changed}: ${outcome.changes.length}`);
+      for (const change of outcome.changes) console.log(`  ${describeChange(change, words.noScore)}`);
       tellOutcome(outcome, flags);
     });
 }
 
-function describeChange(change: GradeChange): string {
-  const parts = change.parts.map((part) => `${part.label} ${fromTo(part)}`).join(', ');
-  return oneLine(`${`${change.id} ${change.name}`.trim()}: ${fromTo(change)} (${parts})`);
+function describeChange(change: GradeChange, noScore: string): string {
+  const parts = change.parts.map((part) => `${part.label} ${fromTo(part, noScore)}`).join(', ');
+  return oneLine(`${`${change.id} ${change.name}`.trim()}: ${fromTo(change, noScore)} (${parts})`);
 }
 
-function fromTo({ before, after }: ScoreChange): string {
-  return [before, after].map((score) => (score === null ? 'ungraded' : roundPoints(score))).join(' -> ');
+function fromTo({ before, after }: ScoreChange, noScore: string): string {
+  return [before, after].map((score) => (score === null ? noScore : roundPoints(score))).join(' -> ');
 }
