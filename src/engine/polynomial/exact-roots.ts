@@ -1,7 +1,7 @@
 // Numeric roots suggest exact factors. Exact division then confirms each, so none rests on a rounding.
 import Fraction from 'fraction.js';
-import { add, multiply, negate, power, sqrt, subtract } from '../../math/algebra.js';
-import type { Expr, NumberNode } from '../../math/expression.js';
+import { add, divide, multiply, negate, power, sqrt, subtract } from '../../math/algebra.js';
+import { type Expr, type NumberNode, someNode } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { compare } from '../../math/measure.js';
 import { fraction, HALF, laterStyle, ONE, PI, rational, TWO, ZERO } from '../../math/nodes.js';
@@ -25,8 +25,24 @@ export function rootsByFormula(p: Polynomial, multiplicity: number): Root[] {
   const square = expand(subtract(power(centre, TWO), constant));
   const sign = compare(square, ZERO);
   if (sign === 0) return [realRoot(centre, 2 * multiplicity)];
-  if (sign < 0) return conjugatePair(centre, sqrt(negate(square)), multiplicity);
+  if (sign < 0)
+    return (
+      rootsAtStatedAngle(centre, constant, multiplicity) ?? conjugatePair(centre, sqrt(negate(square)), multiplicity)
+    );
   return [add, subtract].map((operation) => realRoot(operation(centre, sqrt(square)), multiplicity));
+}
+
+/** x^2 - 2 r cos(t) x + r^2 states the angle of its roots, which an arc tangent would only disguise. */
+function rootsAtStatedAngle(centre: Expr, constant: Expr, multiplicity: number): Root[] | undefined {
+  if (!someNode(centre, (node) => node.type === 'call' && node.name === 'cos')) return undefined;
+  const modulus = sqrt(constant);
+  const angleOfCosine = (cosine: Expr): Expr | undefined =>
+    cosine.type === 'call' && cosine.name === 'cos' ? cosine.args[0] : undefined;
+  const supplement = angleOfCosine(divide(negate(centre), modulus));
+  const angle = supplement ? subtract(PI, supplement) : angleOfCosine(divide(centre, modulus));
+  return angle && compare(angle, ZERO) > 0 && compare(angle, PI) < 0
+    ? polarRoots(modulus, angle, multiplicity)
+    : undefined;
 }
 
 export function approximateRoots(estimates: readonly Estimate[], multiplicity: number): Root[] {

@@ -1,5 +1,5 @@
 // Arithmetic on expanded formulas that may hold i, radicals, cosines and free constants.
-import { add, divide, multiply, power, subtract } from '../../math/algebra.js';
+import { add, divide, multiply, negate, power, subtract } from '../../math/algebra.js';
 import { type Expr, isApproximate, isConstant } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { complexValue } from '../../math/measure.js';
@@ -48,6 +48,7 @@ export function reciprocal(z: Expr): Expr {
   if (asSurd(z)) return divide(ONE, z);
   const [re, im] = realAndImaginary(z);
   if (isLiteral(im, 0)) return divide(ONE, re);
+  if (isLiteral(re, 0)) return times(negate(I), divide(ONE, im));
   return times(subtract(re, multiply(im, I)), divide(ONE, withoutSineSquares(add(power(re, TWO), power(im, TWO)))));
 }
 

@@ -38,7 +38,10 @@ export function linearTerms(form: LinearForm, start: number, initial: readonly E
 /** Names for constants that clash with none of the user's: C for one, and C1, C2... for more. */
 export function constantNames(stem: string, count: number, taken: readonly string[]): string[] {
   const names = count === 1 ? [stem] : range(1, count).map((k) => `${stem}${k}`);
-  return names.some((name) => taken.includes(name)) ? constantNames(`${stem}${stem}`, count, taken) : names;
+  // Beside a sequence C, the constant C1 would print just as its term of index 1 does.
+  if (![stem, ...names].some((name) => taken.includes(name))) return names;
+  const lower = stem.toLowerCase();
+  return constantNames(lower === stem ? `${stem}${stem}` : lower, count, taken);
 }
 
 export function namesInUse({ name, variable }: LinearForm, conditions: readonly Condition[]): string[] {

@@ -3,7 +3,7 @@ import { add, divide, multiply, negate, power, subtract } from '../../math/algeb
 import { dependsOn, type Expr } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { compare, isReal } from '../../math/measure.js';
-import { HALF, I, ONE, PI, TWO, ZERO } from '../../math/nodes.js';
+import { E, HALF, I, ONE, PI, TWO, ZERO } from '../../math/nodes.js';
 import { expand } from '../../math/rewrite.js';
 import {
   coefficientOf,
@@ -45,7 +45,10 @@ function decompose(expr: Expr, variable: string): Mode[] | undefined {
     return terms && mergeModes(terms.flat());
   }
   if (expr.type === 'product') return inner(expr.factors)?.reduce(multiplyModes);
-  if (expr.type === 'call') return waveModes(expr.name, expr.args[0] ?? ZERO, variable);
+  if (expr.type === 'call') {
+    const [argument = ZERO] = expr.args;
+    return hyperbolicModes(expr.name, argument, variable) ?? waveModes(expr.name, argument, variable);
+  }
   if (expr.type !== 'power') return undefined;
   if (!dependsOn(expr.base, variable)) return exponentialModes(expr.base, expr.exponent, variable);
   const count = wholeNumber(expr.exponent) ?? 0;
@@ -65,6 +68,12 @@ function exponentialModes(base: Expr, exponent: Expr, variable: string): Mode[] 
   if (!line || isZero(base) || !isReal(base)) return undefined;
   const [ratio, size] = [expand(power(base, line[0])), power(base, line[1])];
   return isReal(ratio) && isReal(size) ? [{ base: realBase(ratio), amplitude: polynomial([size]) }] : undefined;
+}
+
+function hyperbolicModes(name: string, argument: Expr, variable: string): Mode[] | undefined {
+  if (name !== 'cosh' && name !== 'sinh') return undefined;
+  const half = (exponent: Expr): Expr => multiply(HALF, power(E, exponent));
+  return modesOf((name === 'cosh' ? add : subtract)(half(argument), half(negate(argument))), variable);
 }
 
 function waveModes(name: string, argument: Expr, variable: string): Mode[] | undefined {

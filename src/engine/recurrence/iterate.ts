@@ -2,8 +2,8 @@
 import { UserError } from '../../common/user-error.js';
 import { divide, multiply, negate, subtract } from '../../math/algebra.js';
 import { allNodes, type Equation, type Expr, isApproximate, isConstant, symbolsOf } from '../../math/expression.js';
-import { complexValue, toApproximate } from '../../math/measure.js';
-import { integer, numeral, term } from '../../math/nodes.js';
+import { complexValue, isReal, toApproximate } from '../../math/measure.js';
+import { integer, isNamedConstant, numeral, term } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
 import { bitLength, decimalExponent, powerOfTen } from '../../math/rational.js';
 import { substitute } from '../../math/rewrite.js';
@@ -44,11 +44,15 @@ export function iterateRecurrence(equation: Equation, conditions: readonly Equat
   const firstIndex = firstIndexOf(read);
   const given = givenTerms(relation, read);
   const [terms, nudged]: [Expr[], Expr[]] = [[], []];
+  // In a problem with no i, the logarithm or the root of a negative term ends the sequence.
+  const staysReal =
+    [...given.values()].every(isReal) && !allNodes(relation.difference).some((node) => isNamedConstant(node, 'i'));
   const result = { name, variable, firstIndex, terms };
   for (const index of range(firstIndex, count)) {
     const isSeed = terms.length < relation.high - relation.low;
     const [value, twin] = [terms, nudged].map((known) => (isSeed ? given.get(index) : next(index, known)));
     if (!value || !twin) return { ...result, stop: 'undefined' };
+    if (staysReal && !isReal(value)) return { ...result, stop: 'undefined' };
     if (isOutOfRange(value)) return { ...result, stop: 'out-of-range' };
     if (differ(value, twin)) return { ...result, stop: 'imprecise' };
     if (differ(value, given.get(index) ?? value))

@@ -98,7 +98,7 @@ export function modeOf(base: Base, cosine: readonly Expr[], sine: readonly Expr[
 function modeToExpr(mode: Mode, variable: string): Expr {
   const n = symbol(variable);
   const [cosine, sine] = realAmplitudes(mode).map((coefficients) =>
-    orderedSum(coefficients.map((each, k) => multiply(each, power(n, integer(k))))),
+    inOrderOfDegree(coefficients.map((each, k) => multiply(each, power(n, integer(k))))),
   ) as [Expr, Expr];
   const growth = power(mode.base.radius, n);
   if (!oscillates(mode.base)) return product(cosine, growth);
@@ -108,6 +108,17 @@ function modeToExpr(mode: Mode, variable: string): Expr {
   );
   if (waves.length > 1) return product(growth, orderedSum(waves.map((wave) => product(...wave))));
   return orderedSum(waves.map(([size, wave]) => product(size, growth, wave)));
+}
+
+function isPositive(term: Expr): boolean {
+  return splitCoefficient(term)[0].value.gt(0);
+}
+
+/** Rising powers, or falling ones where only that puts a positive term first. */
+function inOrderOfDegree(rising: readonly Expr[]): Expr {
+  const monomials = rising.filter((each) => !isZero(each));
+  const [lowest, highest] = [monomials[0], monomials.at(-1)].map((each) => each && termsOf(each).some(isPositive));
+  return orderedSum(!lowest && highest ? monomials.reverse() : monomials);
 }
 
 /** In the order given, and with no constant merged into a power. */
@@ -120,7 +131,7 @@ export function product(...factors: readonly Expr[]): Expr {
 /** In the order given, but for starting with a positive term where there is one. */
 export function orderedSum(operands: readonly Expr[]): Expr {
   const terms = operands.flatMap(termsOf).filter((each) => !isZero(each));
-  const positive = terms.findIndex((each) => splitCoefficient(each)[0].value.gt(0));
+  const positive = terms.findIndex(isPositive);
   return asWritten.add(...(positive > 0 ? [...terms.splice(positive, 1), ...terms] : terms));
 }
 

@@ -3,7 +3,7 @@ import { add, divide, multiply, negate, power, subtract } from '../../math/algeb
 import { dependsOn, type Expr } from '../../math/expression.js';
 import { call } from '../../math/functions.js';
 import { compare } from '../../math/measure.js';
-import { factorsOf, HALF, integer, isWhole, MINUS_ONE, ONE, symbol, TWO, ZERO } from '../../math/nodes.js';
+import { factorsOf, fraction, HALF, integer, isWhole, MINUS_ONE, ONE, symbol, TWO, ZERO } from '../../math/nodes.js';
 import { expand } from '../../math/rewrite.js';
 import { asQuotient } from '../calculus/quotient.js';
 import { coefficientOf, degreeOf, polynomialFromExpr, rootsOf } from '../polynomial/index.js';
@@ -83,16 +83,21 @@ export function runningProduct(ratio: FactoredRatio, variable: string, start: nu
   const count = shifted(variable, -start);
   const first = (offset: Expr): Expr => add(offset, integer(start));
   const above = ratio.above.map(first);
+  let scale = ratio.scale;
   const pieces = ratio.below.map(first).map((lower) => {
     const partner = above.findIndex((upper) => telescopes(upper, lower));
     const [upper] = partner < 0 ? [] : above.splice(partner, 1);
-    return upper ? telescope(upper, lower, count) : divide(ONE, rising(lower, count));
+    if (upper) return telescope(upper, lower, count);
+    const { base, rest } = rising(lower, count);
+    scale = divide(scale, base);
+    return divide(ONE, rest);
   });
+  const uppers = above.map((upper) => rising(upper, count));
   const indexSum = multiply(HALF, subtract(multiply(n, shifted(variable, -1)), integer(start * (start - 1))));
   return multiply(
-    power(ratio.scale, count),
+    power(multiply(scale, ...uppers.map(({ base }) => base)), count),
     power(ratio.growth, indexSum),
-    ...above.map((upper) => rising(upper, count)),
+    ...uppers.map(({ rest }) => rest),
     ...pieces,
   );
 }
@@ -111,15 +116,16 @@ function telescope(upper: Expr, lower: Expr, count: Expr): Expr {
   return multiply(...range(0, gap).map((k) => divide(add(count, lower, integer(k)), add(lower, integer(k)))));
 }
 
-/** first (first + 1) ... with `count` factors. */
-function rising(first: Expr, count: Expr): Expr {
+/** first (first + 1) ... with `count` factors, as base^count times the rest, so that the powers can be joined. */
+function rising(first: Expr, count: Expr): { base: Expr; rest: Expr } {
   const factorial = (expr: Expr): Expr => call('factorial', expand(expr));
   if (reachesZero(first))
-    return multiply(power(MINUS_ONE, count), factorial(count), call('binomial', negate(first), count));
+    return { base: MINUS_ONE, rest: multiply(factorial(count), call('binomial', negate(first), count)) };
   const last = add(count, first, MINUS_ONE);
-  if (isWhole(first)) return divide(factorial(last), factorial(subtract(first, ONE)));
+  if (isWhole(first)) return { base: ONE, rest: divide(factorial(last), factorial(subtract(first, ONE))) };
   const whole = subtract(first, HALF);
-  if (!isWhole(whole) || whole.value.lt(0)) return multiply(factorial(count), call('binomial', last, count));
+  if (!isWhole(whole) || whole.value.lt(0))
+    return { base: ONE, rest: multiply(factorial(count), call('binomial', last, count)) };
   const oddProduct = (k: Expr): Expr => divide(factorial(multiply(TWO, k)), factorial(k));
-  return divide(oddProduct(add(count, whole)), multiply(oddProduct(whole), power(integer(4), count)));
+  return { base: fraction(1, 4), rest: divide(oddProduct(add(count, whole)), oddProduct(whole)) };
 }

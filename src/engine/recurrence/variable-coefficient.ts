@@ -1,8 +1,8 @@
 // First order with a variable coefficient: y(n+1) = ratio(n) y(n) + input(n).
 import { UserError } from '../../common/user-error.js';
-import { divide, multiply, negate } from '../../math/algebra.js';
-import type { Expr } from '../../math/expression.js';
-import { MINUS_ONE, ONE, ZERO } from '../../math/nodes.js';
+import { add, divide, multiply, negate } from '../../math/algebra.js';
+import { type Expr, isConstant } from '../../math/expression.js';
+import { MINUS_ONE, ONE, termsOf, ZERO } from '../../math/nodes.js';
 import { toText } from '../../math/print.js';
 import { rewrite, substitute } from '../../math/rewrite.js';
 import { combinationToExpr } from './combination.js';
@@ -12,6 +12,7 @@ import { type LinearForm, orderOfForm } from './linear-form.js';
 import { orderedSum } from './mode.js';
 import { isZero, NoClosedFormError, shifted } from './relation.js';
 import { type FactoredRatio, factorRatio, runningProduct, vanishingIndices } from './running-product.js';
+import { telescopingSum } from './telescoping-sum.js';
 
 export interface ProductSolution {
   readonly method: 'product';
@@ -55,14 +56,21 @@ export function solveByProduct(form: LinearForm, start: number): ProductSolution
   if (isZero(input)) return { method: 'product', ratio, input, product, summand: ZERO, sum: ZERO };
 
   const summand = divide(input, substitute(product, { [variable]: shifted(variable, 1) }));
-  if (vanishingIndices(factored.above).some((index) => index >= start) || !modesOf(summand, variable))
-    throw new NoClosedFormError('the coefficient varies, and the sum of the forcing has no simple formula');
-  const partialSums = { ...form, coefficients: [MINUS_ONE, ONE], forcing: summand };
-  const sum = combinationToExpr(solveByRoots(partialSums, ['C'], start, [ZERO]).solution, variable);
+  const isWipedOut = vanishingIndices(factored.above).some((index) => index >= start);
+  const sum = isWipedOut ? undefined : sumFrom(start, summand, form);
+  if (!sum) throw new NoClosedFormError('the coefficient varies, and the sum of the forcing has no simple formula');
   return { method: 'product', ratio, input, product, summand, sum };
+}
+
+function sumFrom(start: number, summand: Expr, form: LinearForm): Expr | undefined {
+  if (!modesOf(summand, form.variable)) return telescopingSum(summand, form.variable, start);
+  const partialSums = { ...form, coefficients: [MINUS_ONE, ONE], forcing: summand };
+  return combinationToExpr(solveByRoots(partialSums, ['C'], start, [ZERO]).solution, form.variable);
 }
 
 /** The solution whose first term is `first`. */
 export function productForm({ product, sum }: ProductSolution, first: Expr): Expr {
-  return multiply(orderedSum([first, sum]), product);
+  const terms = [first, sum].flatMap(termsOf);
+  const constant = add(...terms.filter(isConstant));
+  return multiply(orderedSum([constant, ...terms.filter((each) => !isConstant(each))]), product);
 }

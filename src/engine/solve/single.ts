@@ -20,6 +20,7 @@ export function solveSingle(equation: Equation, conditions: readonly Equation[])
   const order = relation.high - relation.low;
   return withoutClosedForm({
     sequences: [relation.name],
+    indexLetter: relation.variable,
     form: unlessUndefined(() => firstOrderForm([equation])),
     terms: conditions.length >= order ? iterated(equation, conditions, order + TERMS_SHOWN - 1) : undefined,
   });

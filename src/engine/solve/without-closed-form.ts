@@ -17,6 +17,7 @@ interface Unsolved {
   /** Undefined where the equation is implicit, or of too high an order. */
   readonly form: FirstOrderForm | undefined;
   readonly terms: Terms | undefined;
+  readonly indexLetter?: string;
 }
 
 type Analysis = Pick<Solution, 'kind' | 'equilibria' | 'steps'>;
@@ -25,13 +26,13 @@ const MAX_ANALYSED_VARIABLES = 6;
 /** Beyond it, factoring for the steps can take minutes. */
 const MAX_ANALYSED_DEGREE = 16;
 
-export function withoutClosedForm({ sequences, form, terms }: Unsolved): Solution {
+export function withoutClosedForm({ sequences, form, terms, indexLetter = INDEX }: Unsolved): Solution {
   const obstacle = obstacleOf(form);
-  const analysis = obstacle === 'nonlinear' && form ? unlessUndefined(() => analyse(form)) : undefined;
+  const analysis = obstacle === 'nonlinear' && form ? unlessUndefined(() => analyse(form, indexLetter)) : undefined;
   return {
     kind: analysis?.kind ?? 'unsolved',
     sequences,
-    indexLetter: INDEX,
+    indexLetter,
     closedForms: [],
     equilibria: analysis?.equilibria ?? [],
     terms,
@@ -52,7 +53,7 @@ function obstacleOf(form: FirstOrderForm | undefined): Obstacle {
   return form.rules.every((rule) => form.variables.every((name) => isLinearIn(rule, name))) ? 'linear' : 'nonlinear';
 }
 
-function analyse(form: FirstOrderForm): Analysis | undefined {
+function analyse(form: FirstOrderForm, indexLetter: string): Analysis | undefined {
   const { variables, rules } = form;
   const [rule, another] = rules;
   if (
@@ -75,6 +76,6 @@ function analyse(form: FirstOrderForm): Analysis | undefined {
   return {
     kind: 'nonlinear-system',
     equilibria,
-    steps: (lang) => [...(hasAuxiliaries ? [firstOrderStep(form, lang)] : []), ...system.steps(lang)],
+    steps: (lang) => [...(hasAuxiliaries ? [firstOrderStep(form, indexLetter, lang)] : []), ...system.steps(lang)],
   };
 }

@@ -76,11 +76,11 @@ export function obstacleStep(obstacle: Obstacle, isAnalysed: boolean, lang: Lang
   return { title: words.noClosedForm, body: isAnalysed ? `${reason} ${words.analysed}` : reason };
 }
 
-export function firstOrderStep({ slots }: FirstOrderForm, lang: Language): Step {
+export function firstOrderStep({ slots }: FirstOrderForm, index: string, lang: Language): Step {
   const definitions = slots
     .filter(({ shift }) => shift > 0)
     .map(({ variable, sequence, shift }) =>
-      equation(term(variable, symbol(INDEX)), term(sequence, shifted(INDEX, shift))),
+      equation(term(variable, symbol(index)), term(sequence, shifted(index, shift))),
     );
   return { title: WORDS[lang].firstOrder, body: WORDS[lang].auxiliaries(inSentence(definitions, lang)) };
 }

@@ -28,6 +28,47 @@ describe('solve', () => {
     expect(terms).toBeUndefined();
   });
 
+  it.each([
+    ['y(n+1) = (n+1)*y(n) + 2^n*factorial(n+1); y(0) = 1', '2^n*factorial(n)'],
+    ['y(n+1) = (2*n+1)*y(n); y(0) = 1', '(1/2)^n*factorial(2*n)/factorial(n)'],
+    ['y(n) = y(n-1) + n^5; y(0) = 0', 'n^6/6 + n^5/2 + 5*n^4/12 - n^2/12'],
+    ['y(n+2) = 2*cos(1)*y(n+1) - y(n); y(0) = 0; y(1) = sin(1)', 'sin(n)'],
+    ['y(n+2) = 6*cos(2)*y(n+1) - 9*y(n); y(0) = 1; y(1) = 3*cos(2)', '3^n*cos(2*n)'],
+    ['C(n+1) = 2*C(n) + 1', 'c*2^n - 1'],
+    ['C(n+2) = 5*C(n+1) - 6*C(n)', 'c1*3^n + c2*2^n'],
+  ])('writes the solution of %s as a teacher would', (text, expected) => {
+    expect(texts(solved(text).closedForms)).toEqual([expected]);
+  });
+
+  it.each([
+    ['y(n+1) = 2*y(n) + cosh(n)', (y: number, n: number) => 2 * y + Math.cosh(n)],
+    ['y(n+1) = e*y(n) + n*sinh(n - 1)', (y: number, n: number) => Math.E * y + n * Math.sinh(n - 1)],
+    ['(n+1)*y(n+1) = (n+2)*y(n) + 1', (y: number, n: number) => ((n + 2) * y + 1) / (n + 1)],
+    ['(n+1)*y(n+1) = (n+4)*y(n) + 2*n - 5', (y: number, n: number) => ((n + 4) * y + 2 * n - 5) / (n + 1)],
+    ['y(n+1) = 3*y(n)/(2*n + 3)', (y: number, n: number) => (3 * y) / (2 * n + 3)],
+  ])('gives a closed form of %s that agrees with iteration', (text, next) => {
+    const eighth = [0, 1, 2, 3, 4, 5, 6, 7].reduce(next, 1);
+    const ratios = solved(`${text}; y(0) = 1`).closedForms.map((each) => compile(each, ['n'])([8]) / eighth);
+    expect(ratios).toEqual([expect.closeTo(1, 10)]);
+  });
+
+  it('ends a real sequence where its next term would be complex', () => {
+    const { terms } = solved('x(n+1) = ln(x(n)); x(0) = 2');
+    expect([terms?.rows.length, terms?.endsEarly]).toEqual([3, true]);
+    expect(termsOf(solved('x(n+1) = x(n)^2 + i; x(0) = 0'), 3)).toEqual(['0', 'i', '-1 + i']);
+  });
+
+  it('keeps the letter of the index where there is no closed form', () => {
+    const words = wordsOf(solved('N(t+2) = N(t+1)*(2 - N(t)); N(0) = 1; N(1) = 2'));
+    expect(words).toContain('N_{t}');
+    expect(words).not.toContain('_{n');
+  });
+
+  it('states the form of each sequence of a forced system before fitting its constants', () => {
+    const steps = solved('x(n+1) = 2*x(n) + y(n); y(n+1) = 3*y(n) + 2; x(0) = 0; y(0) = 0').steps('en');
+    expect(steps.find(({ title }) => title.includes('y_{n}'))?.body).toMatch(/y_\{n\} = C_\{1\}[^$]* - 1\$/);
+  });
+
   it('takes equations and conditions in any order', () => {
     const solution = solved('y(0) = 1; x(n+1) = y(n); x(0) = 0; y(n+1) = x(n) + y(n)');
     expect(solution).toMatchObject({ kind: 'linear-system', sequences: ['x', 'y'] });

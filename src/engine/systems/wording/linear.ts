@@ -33,6 +33,7 @@ const EN = {
   zero: 'The eigenvalue 0 affects only the first terms, with $0^0 = 1$.',
   general: 'So',
   others: 'Each sequence has this form, with constants of its own.',
+  ownForm: 'With its own constants and its own particular solution,',
   constants: (name: string) => `Constants of $${name}$`,
   firstTerms: (terms: string) => `The system gives ${terms}.`,
   equations: 'So the constants satisfy',
@@ -68,6 +69,7 @@ const WORDS: Localized<typeof EN> = {
     zero: 'O autovalor 0 só afeta os primeiros termos, com $0^0 = 1$.',
     general: 'Assim,',
     others: 'Todas as sequências têm essa forma, cada uma com suas constantes.',
+    ownForm: 'Com suas próprias constantes e sua própria solução particular,',
     constants: (name) => `Constantes de $${name}$`,
     firstTerms: (terms) => `O sistema fornece ${terms}.`,
     equations: 'Logo, as constantes satisfazem',
@@ -99,18 +101,24 @@ function atIndex(name: string): Expr {
   return term(name, shifted(INDEX, 0));
 }
 
-function matrixStep({ slots, matrix, forcing }: LinearSystem, name: string, lang: Language): Step {
+function isForced({ forcing }: LinearSystem): boolean {
+  return !forcing.every((each) => isLiteral(each, 0));
+}
+
+function matrixStep(system: LinearSystem, name: string, lang: Language): Step {
+  const { slots, matrix, forcing } = system;
   const state = (step: number): string =>
     columnTex(
       slots.map(({ sequence, shift }) => term(sequence, shifted(INDEX, shift + step))),
       lang,
     );
-  const added = forcing.every((each) => isLiteral(each, 0)) ? '' : ` + ${columnTex(forcing, lang)}`;
+  const added = isForced(system) ? ` + ${columnTex(forcing, lang)}` : '';
   const written = `${state(1)} = ${matrixTex(matrix, lang)} ${state(0)}${added}`;
   return { title: WORDS[lang].matrixForm, body: WORDS[lang].withMatrix(name) + display(written) };
 }
 
-function formStep({ roots, oscillates, forcing }: LinearSystem, first: Component, lang: Language): Step {
+function formStep(system: LinearSystem, first: Component, lang: Language): Step {
+  const { roots, oscillates } = system;
   const words = WORDS[lang];
   const remarks = [
     roots.some(({ multiplicity, value }) => multiplicity > 1 && !isLiteral(value, 0)) && words.repeated,
@@ -120,7 +128,7 @@ function formStep({ roots, oscillates, forcing }: LinearSystem, first: Component
   ];
   const general = display(statedTex(atIndex(first.form.name), first.general, lang));
   const opening = words.cayleyHamilton + display(toTex(standardEquation(first.form), lang));
-  const closing = forcing.every((each) => isLiteral(each, 0)) ? words.others : '';
+  const closing = isForced(system) ? '' : words.others;
   return { title: words.form, body: opening + remarks.filter(Boolean).join(' ') + general + closing };
 }
 
@@ -131,7 +139,8 @@ function byConstant(sum: Expr, constants: readonly string[]): Expr {
   return asWritten.add(...[...grouped, ...rest].filter((each) => !isLiteral(each, 0)));
 }
 
-function constantsStep({ form, start, constants, initial = [], working, closedForm }: Component, lang: Language): Step {
+function constantsStep(component: Component, statesForm: boolean, lang: Language): Step {
+  const { form, start, constants, initial = [], working, general, closedForm } = component;
   const words = WORDS[lang];
   const terms = initial.map((value, k) => `$${statedTex(term(form.name, integer(start + k)), readable(value), lang)}$`);
   const equations =
@@ -142,10 +151,11 @@ function constantsStep({ form, start, constants, initial = [], working, closedFo
       : [];
   const fitting =
     equations.length > 0 ? words.equations + display(bracedTex(equations)) + words.solution : words.general;
+  const opening = statesForm ? words.ownForm + display(statedTex(atIndex(form.name), general, lang)) : '';
   const result = display(statedTex(atIndex(form.name), closedForm, lang));
   return {
     title: words.constants(toTex(atIndex(form.name))),
-    body: `${words.firstTerms(listed(terms, lang))} ${fitting}${result}`,
+    body: `${opening}${words.firstTerms(listed(terms, lang))} ${fitting}${result}`,
   };
 }
 
@@ -167,7 +177,7 @@ export function linearSteps(system: LinearSystem, components: readonly Component
     matrixStep(system, name, lang),
     eigenvalueStep(system.matrix, system, name, lang),
     ...components.slice(0, 1).map((first) => formStep(system, first, lang)),
-    ...components.map((component) => constantsStep(component, lang)),
+    ...components.map((component, k) => constantsStep(component, k > 0 && isForced(system), lang)),
     checkStep(system, lang),
   ];
 }
