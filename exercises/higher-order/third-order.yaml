@@ -23,7 +23,7 @@ let:
   rule: y(n+3) + c y(n) = 0
   solved: recurrence(rule, y(0) = y0, y(1) = y1, y(2) = y2)
   real: "[root for root in solved.roots where isReal(root)][1]"
-tolerance: { relative: 0.005 }
+tolerance: { relative: 0.004 }
 statement:
   en: Consider the difference equation $${{rule}},$$ with $y_0 = {{y0}}$, $y_1 = {{y1}}$ and $y_2 = {{y2}}$.
   pt-BR: Considere a equação de diferenças $${{rule}},$$ com $y_0 = {{y0}}$, $y_1 = {{y1}}$ e $y_2 = {{y2}}$.
