@@ -146,6 +146,9 @@ describe('a printed key', () => {
 
 test('the precision is described without the key', () => {
   expect(describePrecision(near('number', '7'), 'en')).toBe('Exact, or within 0.1% (4 significant digits are enough).');
+  expect(describePrecision({ kind: 'number', tolerance: { absolute: 0.01, relative: 0.005 } }, 'pt-BR')).toBe(
+    'Sem arredondar ou com erro de até 0,01 ou 0,5% (bastam 3 algarismos significativos).',
+  );
   expect(describePrecision({ ...exact('set', '{7}'), tolerance: { decimals: 2 } }, 'pt-BR')).toBe(
     'Todos os valores, separados por ponto e vírgula; sem arredondar ou com 2 casas decimais.',
   );

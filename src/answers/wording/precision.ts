@@ -26,7 +26,7 @@ interface Phrases {
   readonly evaluated: string;
   readonly exact: string;
   either(margins: readonly string[]): string;
-  within(margin: string): string;
+  within(errors: readonly string[]): string;
   enough(digits: number): string;
   decimals(places: number): string;
   significant(digits: number): string;
@@ -37,7 +37,7 @@ const PHRASES: Localized<Phrases> = {
     evaluated: 'worked out',
     exact: 'exact, with no rounding',
     either: (margins) => `exact, or ${margins.join(' or ')}`,
-    within: (margin) => `within ${margin}`,
+    within: (errors) => `within ${errors.join(' or ')}`,
     enough: (digits) => `(${digits} significant digits are enough)`,
     decimals: (places) =>
       places === 0 ? 'to the nearest whole number' : `to ${places} decimal place${places > 1 ? 's' : ''}`,
@@ -47,7 +47,7 @@ const PHRASES: Localized<Phrases> = {
     evaluated: 'com as contas feitas',
     exact: 'sem arredondar',
     either: (margins) => `sem arredondar ou ${margins.join(' ou ')}`,
-    within: (margin) => `com erro de até ${margin}`,
+    within: (errors) => `com erro de até ${errors.join(' ou ')}`,
     enough: (digits) => `(bastam ${digits} algarismos significativos)`,
     decimals: (places) =>
       places === 0 ? 'até o inteiro mais próximo' : `com ${places} ${places > 1 ? 'casas decimais' : 'casa decimal'}`,
@@ -68,16 +68,19 @@ export function describePrecision({ kind, tolerance = {}, form }: AnswerKey, lan
 
 function describeMargins({ relative, absolute, decimals, significant }: Tolerance, lang: Language): string[] {
   const phrases = PHRASES[lang];
-  const within = (margin: number, scale: number): string => {
+  const written = (margin: number, scale: number): string => {
     const value = fromDecimal(String(margin)).mul(scale);
-    return phrases.within(formatFixed(value, decimalPlaces(value) ?? 0, 'prose', lang));
+    return formatFixed(value, decimalPlaces(value) ?? 0, 'prose', lang);
   };
   // Rounding to d digits errs by at most 5 parts in 10^d.
   const digits = (margin: number): number => Math.max(2, Math.ceil(Math.log10(5 / margin) - 1e-9));
+  const errors = [
+    ...(absolute ? [written(absolute, 1)] : []),
+    ...(relative ? [`${written(relative, 100)}% ${phrases.enough(digits(relative))}`] : []),
+  ];
   return [
-    ...(absolute ? [within(absolute, 1)] : []),
     ...(decimals === undefined ? [] : [phrases.decimals(decimals)]),
     ...(significant === undefined ? [] : [phrases.significant(significant)]),
-    ...(relative ? [`${within(relative, 100)}% ${phrases.enough(digits(relative))}`] : []),
+    ...(errors.length > 0 ? [phrases.within(errors)] : []),
   ];
 }

@@ -3,6 +3,7 @@ import type { Language } from '../../common/language.js';
 import { titleOf } from '../../exercise/index.js';
 import { wordingOf } from '../../exercise/text/wording.js';
 import { type CatalogueEntry, listCatalogue, loadCatalogueExercise, TOPICS } from '../../files/catalogue.js';
+import { SITE_WORDS } from '../../publish/site/words.js';
 import { languageOption } from '../options.js';
 
 interface ListOptions {
@@ -32,7 +33,7 @@ export function createCommand(): Command {
       const summaries = listCatalogue()
         .filter((entry) => !topic || entry.topic === topic)
         .map((entry) => summarise(entry, lang));
-      console.log(json ? JSON.stringify(summaries, null, 2) : tabulate(summaries));
+      console.log(json ? JSON.stringify(summaries, null, 2) : tabulate(summaries, lang));
     });
 }
 
@@ -51,11 +52,12 @@ function summarise({ id, topic }: CatalogueEntry, lang: Language): Summary {
   };
 }
 
-function tabulate(summaries: readonly Summary[]): string {
+function tabulate(summaries: readonly Summary[], lang: Language): string {
+  const difficulties: Readonly<Record<string, string>> = SITE_WORDS[lang].difficulties;
   const width = Math.max(...summaries.map(({ id }) => id.length));
   const lines = summaries.map(({ id, topic, title, difficulty }, k) => {
     const heading = topic === summaries[k - 1]?.topic ? '' : `\n${topic}\n`;
-    return `${heading}  ${id.padEnd(width)}  ${difficulty.padEnd(6)}  ${title}`;
+    return `${heading}  ${id.padEnd(width)}  ${(difficulties[difficulty] ?? '').padEnd(7)}  ${title}`;
   });
   return lines.join('\n').trimStart();
 }
