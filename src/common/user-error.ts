@@ -24,3 +24,12 @@ export function describePlace({ file, line }: Place): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Runs a task, and names the file in any fault that has no place yet. */
+export function blamingFile<T>(file: string, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    throw error instanceof UserError && !error.place ? new UserError(error.reason, { file }) : error;
+  }
+}

@@ -1,3 +1,4 @@
+import { parseDocument } from 'yaml';
 import { didYouMean } from '../common/suggest.js';
 import { UserError } from '../common/user-error.js';
 import { type Path, readYaml } from '../common/yaml.js';
@@ -5,7 +6,8 @@ import { type Exercise, faultAt } from './exercise.js';
 import { exerciseSchema, type PartDefinition, type Text } from './schema.js';
 
 export function isSheetText(yaml: string): boolean {
-  return /^exercises\s*:/m.test(yaml);
+  // The first test spares most exercises a second parsing.
+  return yaml.includes('exercises') && parseDocument(yaml).has('exercises');
 }
 
 export function parseExercise(yaml: string, file: string): Exercise {

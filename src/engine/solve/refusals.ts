@@ -45,7 +45,7 @@ const IN_PORTUGUESE: Readonly<Record<string, string>> = {
   'no real solution meets every condition': 'nenhuma solução real satisfaz todas as condições',
   '{} must give one term a number as its value': '{} deve atribuir um número a um único termo',
   '{} is given two values': '{} recebeu dois valores',
-  '{} is not a term of {}': '{} não é um termo de {}',
+  '{} is not a term of any of the sequences ({})': '{} não é um termo de nenhuma das sequências ({})',
   '{} is not a starting value: give every sequence its first terms, from index {}':
     '{} não é um valor inicial: informe os primeiros termos de cada sequência, a partir do índice {}',
   'the sequence {} needs an equation of its own: {}': 'a sequência {} precisa de uma equação própria: {}',
@@ -87,5 +87,5 @@ export function refusalIn(lang: Language, reason: string): string {
 }
 
 function inPortugueseNotation(formula: string): string {
-  return formula.replace(/(?<=\d)\.(?=\d)/g, ',').replaceAll(' or ', ' nem de ');
+  return formula.replace(/(?<=\d)\.(?=\d)/g, ',');
 }

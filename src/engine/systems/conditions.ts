@@ -24,7 +24,8 @@ const MAX_DISTANCE = 40;
 const MAX_INDEX = 2500;
 
 function indexOf(node: TermNode, { sequences }: FirstOrderForm): number {
-  if (!sequences.includes(node.name)) throw new UserError(`${toText(node)} is not a term of ${sequences.join(' or ')}`);
+  if (!sequences.includes(node.name))
+    throw new UserError(`${toText(node)} is not a term of any of the sequences (${sequences.join(', ')})`);
   const index = wholeNumber(simplify(node.index));
   if (index === undefined || Math.abs(index) > MAX_INDEX)
     throw new UserError(`the index of ${toText(node)} must be a whole number up to ${MAX_INDEX}`);

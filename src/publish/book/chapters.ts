@@ -2,13 +2,13 @@
 
 import type { Language } from '../../common/language.js';
 import { letterAt } from '../../common/letter.js';
-import { UserError } from '../../common/user-error.js';
+import { blamingFile } from '../../common/user-error.js';
 import { drawVariant, presentHint, presentQuestion, presentSolution } from '../../exercise/index.js';
 import { readyHtml } from '../../render/print/templates.js';
 import { partView } from '../../render/print/views.js';
 import { inlineTextToHtml, richTextToHtml } from '../../render/rich-text.js';
-import { presentLesson } from '../lessons/lesson.js';
 import type { Chapter, CourseExercise } from '../site/course.js';
+import { openingOf } from '../site/headings.js';
 import { SITE_WORDS } from '../site/words.js';
 
 export interface Edition {
@@ -42,23 +42,13 @@ function exerciseView({ exercise, number }: CourseExercise, { lang, seed, soluti
   };
 }
 
-function locatedView(item: CourseExercise, edition: Edition): object {
-  try {
-    return exerciseView(item, edition);
-  } catch (error) {
-    const { file } = item.exercise;
-    throw error instanceof UserError && !error.place ? new UserError(error.reason, { file }) : error;
-  }
-}
-
-export function chapterView({ number, topic, exercises }: Chapter, edition: Edition): ChapterView {
-  const { lang } = edition;
-  const lesson = topic && presentLesson(topic, lang);
+export function chapterView(chapter: Chapter, edition: Edition): ChapterView {
+  const { title, lesson } = openingOf(chapter, edition.lang);
   return {
-    number,
-    title: lesson?.title ?? SITE_WORDS[lang][number > 1 ? 'ownExercises' : 'exercises'],
+    number: chapter.number,
+    title,
     summary: lesson?.summary,
-    lesson: lesson && readyHtml(richTextToHtml(lesson.text, lang)),
-    exercises: exercises.map((item) => locatedView(item, edition)),
+    lesson: lesson && readyHtml(richTextToHtml(lesson.text, edition.lang)),
+    exercises: chapter.exercises.map((item) => blamingFile(item.exercise.file, () => exerciseView(item, edition))),
   };
 }

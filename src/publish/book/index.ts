@@ -9,8 +9,8 @@ import { cssString } from '../../render/escape.js';
 import { type Paper, withPrinter } from '../../render/index.js';
 import { pagesOfAnchors } from '../../render/pdf/anchors.js';
 import { WORDS } from '../../render/print/words.js';
-import { SOURCES } from '../lessons/sources.js';
 import { chaptersOf } from '../site/course.js';
+import { courseTitleOf, sourcesCitedIn } from '../site/headings.js';
 import { selectExercises } from '../site/selection.js';
 import { SITE_WORDS } from '../site/words.js';
 import { chapterView } from './chapters.js';
@@ -47,13 +47,13 @@ export async function buildBook(options: BookOptions): Promise<BuiltBook> {
   if (!/\.pdf$/i.test(out)) throw new UserError('the book is a PDF, so its name must end in .pdf', { file: out });
   const { exercises, sheet } = selectExercises(selection);
   const [lang, paper] = [options.lang ?? sheet?.lang ?? 'en', options.paper ?? sheet?.paper];
-  const title = options.title?.trim() || sheet?.title.trim() || SITE_WORDS[lang].courseTitle;
+  const title = courseTitleOf(options.title, sheet, lang);
   const chapters = chaptersOf(exercises);
   const view = {
     title,
     words: { ...WORDS[lang], ...SITE_WORDS[lang], ...BOOK_WORDS[lang] },
     chapters: chapters.map((chapter) => chapterView(chapter, { lang, seed, solutions })),
-    sources: chapters.some(({ topic }) => topic) ? SOURCES : [],
+    sources: sourcesCitedIn(chapters),
   };
   const template = Handlebars.compile(readTemplate('book', 'book.hbs'));
   const css = [

@@ -1,15 +1,15 @@
 // The course as a static site. docs/site.md describes it.
 import { join } from 'node:path';
 import { LANGUAGES, type Language } from '../../common/language.js';
-import { UserError } from '../../common/user-error.js';
+import { blamingFile, UserError } from '../../common/user-error.js';
 import { assets } from './assets.js';
 import { chaptersOf } from './course.js';
+import { courseTitleOf } from './headings.js';
 import { pageHtml } from './layout.js';
 import { type SiteFile, writeSiteFiles } from './output.js';
 import { coursePages } from './pages.js';
 import { rehearse } from './rehearse.js';
 import { selectExercises } from './selection.js';
-import { SITE_WORDS } from './words.js';
 
 export interface SiteOptions {
   readonly out: string;
@@ -37,8 +37,8 @@ export function buildSite({ out, selection = [], lang: only, title }: SiteOption
   const chapters = chaptersOf(exercises);
 
   const pages = languages.flatMap((lang, rank): SiteFile[] => {
-    for (const { exercise, topic } of exercises) if (!topic) rehearse(exercise, lang);
-    const courseTitle = title?.trim() || sheet?.title.trim() || SITE_WORDS[lang].courseTitle;
+    for (const { exercise, topic } of exercises) if (!topic) blamingFile(exercise.file, () => rehearse(exercise, lang));
+    const courseTitle = courseTitleOf(title, sheet, lang);
     const edition = { lang, courseTitle, otherLanguages: languages.filter((other) => other !== lang) };
     return coursePages(chapters, lang).flatMap((page) => {
       const isFrontPage = rank === 0 && page.template === 'contents';

@@ -6,9 +6,9 @@ import type { Topic } from '../../files/catalogue.js';
 import { readyHtml } from '../../render/print/templates.js';
 import { inlineTextToHtml, replaceFormulas, richTextToHtml } from '../../render/rich-text.js';
 import { texToText } from '../../render/terminal/tex-to-text.js';
-import { type Lesson, presentLesson } from '../lessons/lesson.js';
-import { SOURCES } from '../lessons/sources.js';
+import type { Lesson } from '../lessons/lesson.js';
 import { type Chapter, type CourseExercise, lessonPath } from './course.js';
+import { openingOf, sourcesCitedIn } from './headings.js';
 import type { Link, Page } from './layout.js';
 import { TOOLS, type Tool } from './page-data.js';
 import { SITE_WORDS } from './words.js';
@@ -47,9 +47,10 @@ function exerciseView({ exercise, number, path, progressId }: CourseExercise, la
   };
 }
 
-function chapterView({ number, topic, exercises }: Chapter, lang: Language): ChapterView {
-  const lesson = topic && { ...presentLesson(topic, lang), path: lessonPath(topic) };
-  const title = lesson?.title ?? SITE_WORDS[lang][number > 1 ? 'ownExercises' : 'exercises'];
+function chapterView(chapter: Chapter, lang: Language): ChapterView {
+  const { number, topic, exercises } = chapter;
+  const { title, lesson: text } = openingOf(chapter, lang);
+  const lesson = topic && text && { ...text, path: lessonPath(topic) };
   return { number, title, lesson, exercises: exercises.map((each) => exerciseView(each, lang)) };
 }
 
@@ -108,7 +109,7 @@ export function coursePages(chapters: readonly Chapter[], lang: Language): Page[
     view: {
       chapters: viewed.map(({ view }) => view),
       tools: TOOLS.map((tool) => toolView(tool, lang)),
-      sources: chapters.some(({ topic }) => topic) ? SOURCES : [],
+      sources: sourcesCitedIn(chapters),
     },
   };
   const study = viewed.flatMap(({ chapter, view }) => [

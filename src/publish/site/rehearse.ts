@@ -1,5 +1,4 @@
 import type { Language } from '../../common/language.js';
-import { UserError } from '../../common/user-error.js';
 import {
   drawVariant,
   type Exercise,
@@ -14,20 +13,16 @@ import { richTextToHtml } from '../../render/rich-text.js';
 
 /** Does what a practice page will do, for a random variant and each preset, so that the instructor meets a fault first. */
 export function rehearse(exercise: Exercise, lang: Language): void {
-  try {
-    for (const preset of [undefined, ...Object.keys(exercise.definition.presets ?? {})]) {
-      const variant = drawVariant(exercise, { seed: '1', preset }, lang);
-      const { statement, parts } = presentQuestion(exercise, variant, lang);
-      const texts = [
-        ...[titleOf(exercise, lang), statement],
-        ...parts.flatMap(({ ask, options = [] }) => [ask, ...options.map(({ wording }) => wording)]),
-        ...[presentHint(exercise, variant, lang) ?? '', presentSolution(exercise, variant, lang).solution],
-      ];
-      for (const text of texts) richTextToHtml(text, lang);
-      for (const { prompt = '' } of parts) texToMathml(prompt);
-      markVariant(exercise, variant, Object.fromEntries(variant.parts.map(({ id, answer }) => [id, answer])), { lang });
-    }
-  } catch (error) {
-    throw error instanceof UserError && !error.place ? new UserError(error.reason, { file: exercise.file }) : error;
+  for (const preset of [undefined, ...Object.keys(exercise.definition.presets ?? {})]) {
+    const variant = drawVariant(exercise, { seed: '1', preset }, lang);
+    const { statement, parts } = presentQuestion(exercise, variant, lang);
+    const texts = [
+      ...[titleOf(exercise, lang), statement],
+      ...parts.flatMap(({ ask, options = [] }) => [ask, ...options.map(({ wording }) => wording)]),
+      ...[presentHint(exercise, variant, lang) ?? '', presentSolution(exercise, variant, lang).solution],
+    ];
+    for (const text of texts) richTextToHtml(text, lang);
+    for (const { prompt = '' } of parts) texToMathml(prompt);
+    markVariant(exercise, variant, Object.fromEntries(variant.parts.map(({ id, answer }) => [id, answer])), { lang });
   }
 }

@@ -1,12 +1,11 @@
 // Which exercises a course holds, from ids, topics, files, folders and sheets.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import * as z from 'zod';
 import { readSheet, type Sheet } from '../../classroom/sheet/read-sheet.js';
 import { didYouMean } from '../../common/suggest.js';
 import { UserError } from '../../common/user-error.js';
-import { readYaml } from '../../common/yaml.js';
 import type { Exercise } from '../../exercise/index.js';
+import { isSheetText } from '../../exercise/parse-exercise.js';
 import { isExercisePath, LESSON_FILE, listCatalogue, loadExercise, TOPICS, type Topic } from '../../files/catalogue.js';
 import { readTextFile } from '../../files/read-text.js';
 
@@ -44,7 +43,7 @@ function resolve(name: string): (Exercise | Sheet)[] {
   const ids = listCatalogue().map(({ id }) => id);
   if (ids.includes(name)) return [loadExercise(name)];
   if (statSync(name, { throwIfNoEntry: false })?.isDirectory()) return exercisesInFolder(name);
-  if (isExercisePath(name)) return [isSheet(name) ? readSheet(name) : loadExercise(name)];
+  if (isExercisePath(name)) return [isSheetText(readTextFile(name)) ? readSheet(name) : loadExercise(name)];
   const advice = didYouMean(name, [...TOPICS, ...ids]) || ' "lamerey list" shows them all.';
   throw new UserError(`unknown exercise or topic "${name}".${advice}`);
 }
@@ -63,12 +62,7 @@ function exercisesInFolder(folder: string): Exercise[] {
     .filter((name) => /^[^.].*\.ya?ml$/i.test(name) && name !== LESSON_FILE)
     .sort()
     .map((name) => join(folder, name))
-    .filter((file) => !isSheet(file));
+    .filter((file) => !isSheetText(readTextFile(file)));
   if (files.length === 0) throw new UserError('this folder holds no exercise file', { file: folder });
   return files.map((file) => loadExercise(file));
-}
-
-function isSheet(file: string): boolean {
-  const { value } = readYaml(readTextFile(file), file, z.unknown());
-  return typeof value === 'object' && value !== null && 'exercises' in value;
 }

@@ -34,7 +34,7 @@ test.each([
   [`${SWAP}; x(0) = 1; y(1) = 2`, 'nenhuma solução real'],
   ['y(n+1) = y(n)^2; y(0) = a', 'deve atribuir um número'],
   ['y(n+1) = y(n)^2; y(0) = 1; y(0) = 2', 'y(0) recebeu dois valores'],
-  [`${SWAP}; z(0) = 1`, 'z(0) não é um termo de x nem de y'],
+  [`${SWAP}; z(0) = 1`, 'z(0) não é um termo de nenhuma das sequências (x, y)'],
   ['x(n+1) = y(n)^2; y(n+1) = x(n); x(0) = 1; y(1) = 1', 'y(1) não é um valor inicial'],
   ['x(n+1) = y(n); y(n+1) = z(n)', 'z precisa de uma equação própria'],
   ['n(k+1) = y(k); y(k+1) = n(k)', 'não pode se chamar n'],

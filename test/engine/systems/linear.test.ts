@@ -86,7 +86,7 @@ describe('linear systems', () => {
     ['x(n+1) = x(n) + y(n); x(n+1) = 2*x(n)', 'y needs an equation'],
     ['x(n+1) = x(n); y(n) = 2*x(n)', 'must link one step to the next'],
     ['x(2*n) = y(n); y(n+1) = x(n)', 'n plus a whole number'],
-    ['x(n+1) = y(n); y(n+1) = x(n); z(0) = 1', 'not a term of x or y'],
+    ['x(n+1) = y(n); y(n+1) = x(n); z(0) = 1', 'not a term of any of the sequences (x, y)'],
     ['x(n+1) = y(n); y(n+1) = x(n); x(0) = 1; x(2) = 2', 'no real solution meets every condition'],
     ['x(n+1) = y(n)^2; y(n+1) = x(n)', 'not linear'],
     ['x(n+1) = y; y(n+1) = y(n) + x', 'give it an index'],
