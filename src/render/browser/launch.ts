@@ -40,6 +40,8 @@ function flags({ allowLoopback }: LaunchOptions): string[] {
     `--host-resolver-rules=MAP * ~NOTFOUND${allowLoopback ? ', EXCLUDE 127.0.0.1, EXCLUDE localhost' : ''}`,
     '--no-proxy-server',
     '--disable-gpu',
+    // Nobody sees the tabs, so there is nothing to paint.
+    '--window-size=1,1',
     // Hinting would make the widths of letters depend on the machine.
     '--font-render-hinting=none',
     ...(isRoot() ? ['--no-sandbox'] : []),
@@ -64,6 +66,8 @@ async function start(program: Program, options: LaunchOptions): Promise<Pick<Sta
     headless: program.isShell ? 'shell' : true,
     args: flags(options),
     env: { ...process.env, ...program.env },
+    // Sizing a tab that has just crashed takes the whole browser down.
+    defaultViewport: null,
     // No port is opened, and the browser ends with this process however that ends.
     pipe: true,
     handleSIGTERM: false,

@@ -64,8 +64,6 @@ export class PrintPage {
     const page = await browser.newPage();
     const opened = new PrintPage(page, await page.createCDPSession());
     await opened.#unlessCrashed(async () => {
-      // Nobody sees the tab, so there is nothing to paint.
-      await page.setViewport({ width: 1, height: 1 });
       await page.setContent(pageShell());
       await page.evaluate(loadFonts);
     });
