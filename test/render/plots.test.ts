@@ -136,6 +136,7 @@ describe('diagrams', () => {
 
   it.each(Object.entries(diagrams))('shows every label of %s whole and apart', async (_name, diagram) => {
     const page = await (await browser).newPage();
+    await page.setViewport({ width: 800, height: 600 });
     await page.setContent(pageShell({ body: plotToSvg({ type: 'diagram', description: '', ...diagram }, 'en') }));
     const [frame, ...labels] = await page.evaluate(async () => {
       await document.fonts.ready;
